@@ -15,11 +15,17 @@ internal sealed record Duty(string Id, int SignOn, int SignOff, int Work, int Ni
         {
             field = value;
             EarliestSignOn = value.Select(times => times.SignOn).Append(SignOn).Min();
+            LatestSignOn = value.Select(times => times.SignOn).Append(SignOn).Max();
+            EarliestSignOff = value.Select(times => times.SignOff).Append(SignOff).Min();
             LatestSignOff = value.Select(times => times.SignOff).Append(SignOff).Max();
         }
     } = [];
 
     public int EarliestSignOn { get; private init; } = SignOn;
+
+    public int LatestSignOn { get; private init; } = SignOn;
+
+    public int EarliestSignOff { get; private init; } = SignOff;
 
     public int LatestSignOff { get; private init; } = SignOff;
 
@@ -29,6 +35,8 @@ internal sealed record Duty(string Id, int SignOn, int SignOff, int Work, int Ni
     public int RestBefore(Duty next) => (Cells * MinutesPerDay) + next.SignOn - SignOff;
 
     public int WorstRestBefore(Duty next) => (Cells * MinutesPerDay) + next.EarliestSignOn - LatestSignOff;
+
+    public int LongestRestBefore(Duty next) => (Cells * MinutesPerDay) + next.LatestSignOn - EarliestSignOff;
 }
 
 internal sealed record DayTypeTimes(string Name, int SignOn, int SignOff);

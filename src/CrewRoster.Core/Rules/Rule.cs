@@ -18,10 +18,13 @@ internal abstract record Rule
     /// <summary>The most duties that one check reads.</summary>
     public abstract int Reach { get; }
 
+    /// <summary>The most that <see cref="Times"/> can return.</summary>
+    public virtual int MostTimes => 1;
+
     /// <summary>How many times the weight is charged at the first of at least <see cref="Reach"/> duties.</summary>
     public abstract int Times(ReadOnlySpan<Duty> ahead);
 
-    /// <summary>Describes a check that <see cref="Times"/> charges for.</summary>
+    /// <summary>Describes a check that <see cref="Times"/> charges for. It may read further, if given more.</summary>
     public abstract Finding Explain(ReadOnlySpan<Duty> ahead);
 
     /// <summary>The cycle followed by as much of its start, repeated if need be, as the last check reads.</summary>

@@ -1,0 +1,38 @@
+namespace CrewRoster.Core.Rules;
+
+/// <summary>The built-in sets of rules.</summary>
+internal static class Profiles
+{
+    private const int Hour = 60;
+    private const long HardWeight = 5000_00;
+
+    private static readonly TimeBand Morning = new("morning", 4 * Hour, 12 * Hour);
+    private static readonly TimeBand Afternoon = new("afternoon", 12 * Hour, 18 * Hour);
+    private static readonly TimeBand Night = new("night", 18 * Hour, 4 * Hour);
+
+    /// <summary>The paper's Table 2.</summary>
+    public static IReadOnlyList<Rule> Paper { get; } =
+    [
+        new RunHoursRule(4, Measure.Paid, 42 * Hour, 50 * Hour) { Id = "C1", Weight = 315_85 },
+        new ShortRestRule(0) { Id = "C2", Weight = 172_99 },
+        new LongRestRule(15 * Hour) { Id = "C3", Weight = 73_58 },
+        new NightPairRule(1 * Hour) { Id = "C4", Weight = 107_24 },
+        new NightRunRule(3) { Id = "C5", Weight = 99_93 },
+        new SignOnChangeRule([new(Morning, Afternoon), new(Afternoon, Morning)]) { Id = "C6", Weight = 56_30 },
+        new SignOnChangeRule([new(Morning, Night), new(Afternoon, Night)]) { Id = "C7", Weight = 60_56 },
+        new WorkDifferenceRule(6 * Hour) { Id = "C8", Weight = 48_22 },
+        new EarlyAfterRestRule((8 * Hour) + 30) { Id = "C9", Weight = 35_52 },
+        new AdjacentRestDaysRule { Id = "C10", Weight = 29_82 },
+        new MinRestRule(13 * Hour) { Id = "C11", Weight = HardWeight, Hard = true },
+        new NightPairRule(2 * Hour) { Id = "C12", Weight = HardWeight, Hard = true },
+    ];
+
+    /// <summary>The paper's rules and three against strain. A starting point, and no statement of the law.</summary>
+    public static IReadOnlyList<Rule> Practical { get; } =
+    [
+        .. Paper,
+        new MaxWorkingDaysRule(5) { Id = "max-working-days", Weight = HardWeight, Hard = true },
+        new RestAfterOvernightRule(1) { Id = "rest-after-overnight", Weight = HardWeight, Hard = true },
+        new HoursInDaysRule(7, Measure.Paid, 52 * Hour) { Id = "weekly-hours", Weight = 500_00 },
+    ];
+}
