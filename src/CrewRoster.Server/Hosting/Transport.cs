@@ -1,0 +1,39 @@
+using Microsoft.AspNetCore.Server.Kestrel.Core;
+
+namespace CrewRoster.Server.Hosting;
+
+/// <summary>Sets up Kestrel and gRPC.</summary>
+internal static class Transport
+{
+    public const int MaxRequestBytes = 16 * 1024 * 1024;
+
+    private static readonly string[] AddressKeys = ["urls", "http_ports", "https_ports"];
+
+    public static void AddTransport(this WebApplicationBuilder builder)
+    {
+        var settings = builder.Configuration;
+        if (AddressKeys.All(key => string.IsNullOrEmpty(settings[key])) && !settings.GetSection("Kestrel:Endpoints").Exists())
+        {
+            settings["urls"] = ServerHost.DefaultUrl;
+        }
+
+        builder.WebHost.ConfigureKestrel(kestrel =>
+        {
+            kestrel.AddServerHeader = false;
+
+            // Without TLS there is no negotiation, so a port speaks HTTP/2 alone or not at all.
+            kestrel.ConfigureEndpointDefaults(endpoint => endpoint.Protocols = HttpProtocols.Http2);
+
+            // Kestrel's 100 would hold further calls in the client, probes too, where the queue should refuse them.
+            kestrel.Limits.Http2.MaxStreamsPerConnection = 1000;
+
+            // One paused reader must not cost the other calls their connection. Pings find the callers that are gone.
+            kestrel.Limits.MinResponseDataRate = null;
+            kestrel.Limits.Http2.KeepAlivePingDelay = TimeSpan.FromMinutes(1);
+            kestrel.Limits.Http2.KeepAlivePingTimeout = TimeSpan.FromMinutes(1);
+        });
+
+        builder.Services.AddGrpc(grpc => grpc.MaxReceiveMessageSize = MaxRequestBytes);
+        builder.Services.AddGrpcReflection();
+    }
+}

@@ -1,0 +1,55 @@
+using CrewRoster.Server.Hosting;
+
+namespace CrewRoster.Server;
+
+internal static class Program
+{
+    private const int CannotStart = 2;
+
+    private const string Usage = $"""
+        The CrewRoster gRPC server. Give each setting as --Key=value, or as the environment variable Key with __ for each colon.
+
+          --urls               Where to listen. Default: {ServerHost.DefaultUrl}
+          --Pool:Threads       The most threads that solve at once. Default: the cores available
+          --Pool:QueueLength   The most streamed solves that wait. Default: 32
+          --Jobs:Database      A SQLite file's path or a PostgreSQL connection string
+          --Metrics:Port       Serve Prometheus on this port. Default: off
+
+        docs/operations.md lists every setting.
+        """;
+
+    private static async Task<int> Main(string[] args)
+    {
+        if (args.Any(arg => arg is "--help" or "-h"))
+        {
+            Console.WriteLine(Usage);
+            return 0;
+        }
+
+        WebApplication? app = null;
+        try
+        {
+            app = ServerHost.Build(args);
+            await app.StartAsync();
+        }
+        catch (Exception failure)
+        {
+            // A stop signal during start-up is no failure.
+            var stopped = failure is OperationCanceledException && app?.Lifetime.ApplicationStopping.IsCancellationRequested == true;
+            if (!stopped)
+            {
+                await Console.Error.WriteLineAsync($"The server cannot start: {StartupFailure.Describe(failure)}");
+            }
+
+            await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
+            return stopped ? 0 : CannotStart;
+        }
+
+        await using (app)
+        {
+            await app.WaitForShutdownAsync();
+        }
+
+        return 0;
+    }
+}

@@ -1,0 +1,58 @@
+using System.Globalization;
+using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Solving;
+using CrewRoster.Server.Telemetry;
+
+namespace CrewRoster.Server;
+
+/// <summary>Puts the server together.</summary>
+internal static class ServerHost
+{
+    public const string DefaultUrl = "http://127.0.0.1:5080";
+
+    /// <summary>A server set up by its arguments, the environment and appsettings.json in the current directory.</summary>
+    public static WebApplication Build(string[] args, Action<WebApplicationBuilder>? configure = null)
+    {
+        // Watching for changed settings would walk the whole tree under the current directory.
+        var builder = WebApplication.CreateBuilder(["--hostBuilder:reloadConfigOnChange=false", .. args]);
+        configure?.Invoke(builder);
+        builder.AddLogs();
+        builder.AddTelemetry();
+        return Assemble(builder);
+    }
+
+    /// <summary>
+    /// A server for one program's own use, on a free loopback port. It keeps no jobs, logs nothing, leaves signals to
+    /// that program, and takes nothing from its surroundings but the OTEL_* variables.
+    /// </summary>
+    public static WebApplication BuildEmbedded(int? threads = null)
+    {
+        var builder = BareHost.CreateBuilder();
+        var surroundings = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable();
+        builder.Configuration.AddInMemoryCollection(surroundings.Where(pair => pair.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+        builder.Configuration["urls"] = "http://127.0.0.1:0";
+        builder.Configuration["Jobs:Enabled"] = "false";
+        builder.Configuration["Shutdown:Delay"] = "00:00:00";
+        builder.Configuration["Pool:Threads"] = (threads ?? Environment.ProcessorCount).ToString(CultureInfo.InvariantCulture);
+        if (TelemetrySetup.ExportsByOtlp(builder.Configuration))
+        {
+            builder.AddTelemetry();
+        }
+
+        return Assemble(builder);
+    }
+
+    private static WebApplication Assemble(WebApplicationBuilder builder)
+    {
+        builder.AddTransport();
+        builder.AddGracefulShutdown();
+        builder.AddHealth();
+        builder.AddSolving();
+
+        var app = builder.Build();
+        app.UseShutdownCutoff();
+        app.MapGrpcHealthChecksService();
+        app.MapGrpcReflectionService();
+        return app;
+    }
+}

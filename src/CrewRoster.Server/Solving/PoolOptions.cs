@@ -1,0 +1,22 @@
+using CrewRoster.Server.Hosting;
+
+namespace CrewRoster.Server.Solving;
+
+/// <summary>The "Pool" settings.</summary>
+/// <param name="Threads">
+/// The most threads that solve at once, for streams and jobs together. Default: the cores available. With more than that,
+/// each solve gets less done in its time limit.
+/// </param>
+/// <param name="QueueLength">
+/// The most streamed solves that wait. Default 32. The next gets RESOURCE_EXHAUSTED; with 0, none ever waits.
+/// </param>
+internal sealed record PoolOptions(int Threads, int QueueLength)
+{
+    public static PoolOptions Read(IConfiguration configuration)
+    {
+        var settings = new Settings(configuration, "Pool", nameof(Threads), nameof(QueueLength));
+        return new(
+            settings.WholeNumber(nameof(Threads), 1, 1024) ?? Environment.ProcessorCount,
+            settings.WholeNumber(nameof(QueueLength), 0, 10_000) ?? 32);
+    }
+}

@@ -1,0 +1,12 @@
+using CrewRoster.Server.Telemetry;
+
+namespace CrewRoster.Server.Solving;
+
+internal static class SolvingSetup
+{
+    public static void AddSolving(this WebApplicationBuilder builder) => builder.Services
+        .AddSingleton(PoolOptions.Read(builder.Configuration))
+        .AddSingleton<SolvePool>()
+        .AddSingleton<CallWorkers>()
+        .AddSingleton<ServerMetrics>();
+}
