@@ -1,0 +1,53 @@
+# shellcheck shell=bash
+# Sourced by every script here. Moves to the repository's root and puts the pinned Node tools on PATH.
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+PATH=$PWD/.ci/node_modules/.bin:$PATH
+export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_CLI_UI_LANGUAGE=en
+
+fail() {
+  echo "$*" >&2
+  exit 1
+}
+
+# For commands that need the network.
+retry() {
+  "$@" || { sleep 5 && "$@"; } || { sleep 20 && "$@"; }
+}
+
+# Sets $scratch to a folder outside the repository. It goes when the script ends, and so does start_server's server.
+make_scratch() {
+  scratch=$(mktemp -d)
+  trap clean_up EXIT
+}
+
+clean_up() {
+  if [[ -n ${server_id:-} ]] && kill "$server_id"; then
+    wait "$server_id" || true
+  fi
+  rm -rf "$scratch"
+}
+
+# Starts the server that steps/build.sh built, on a free loopback port, and sets $server_url and $server_key.
+start_server() {
+  export server_url server_key=key-of-the-checks
+  touch "$scratch/server.log"
+  dotnet src/CrewRoster.Server/bin/Debug/net10.0/CrewRoster.Server.dll \
+    --urls http://127.0.0.1:0 --Jobs:Database "$scratch/jobs.db" --Access:ApiKeys:checks "$server_key" >"$scratch/server.log" 2>&1 &
+  server_id=$!
+  local deadline=$((SECONDS + 120))
+  until server_url=$(grep -Eom1 'http://127\.0\.0\.1:[1-9][0-9]*' "$scratch/server.log"); do
+    if ! kill -0 "$server_id" || ((SECONDS > deadline)); then
+      fail "The server did not start: $(cat "$scratch/server.log")"
+    fi
+    sleep 0.2
+  done
+}
+
+# Runs a command, shows its output, and fails unless the command succeeds and a line matches the pattern.
+expect_output() {
+  local pattern=$1 output
+  shift
+  output=$("$@") || fail "$output"$'\n'"Exit code $? from: $*"
+  echo "$output"
+  grep -Eq -- "$pattern" <<<"$output" || fail "Nothing matches /$pattern/ in the output of: $*"
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env bash
+# Packs the tool and the contract, then uses each from outside the repository.
+set -euo pipefail
+source "$(dirname "$0")/../lib.sh"
+
+make_scratch
+dotnet pack --no-restore --output "$scratch/feed"
+du -h "$scratch"/feed/*
+start_server
+cp examples/dotnet/Program.cs examples/node/request.json "$scratch"
+
+# Our packages come only from the new feed and are unpacked here, so no earlier build of this version can stand in.
+cache=$(dotnet nuget locals global-packages --list)
+cd "$scratch"
+cat >nuget.config <<XML
+<configuration>
+  <config><add key="globalPackagesFolder" value="unpacked" /></config>
+  <packageSources>
+    <clear />
+    <add key="feed" value="feed" />
+    <add key="cache" value="${cache#global-packages: }" />
+  </packageSources>
+  <packageSourceMapping>
+    <clear />
+    <packageSource key="feed"><package pattern="CrewRoster.*" /></packageSource>
+    <packageSource key="cache"><package pattern="*" /></packageSource>
+  </packageSourceMapping>
+</configuration>
+XML
+unset NUGET_PACKAGES
+
+dotnet tool install CrewRoster.Cli --tool-path tool
+expect_output '"provenOptimal": *true' tool/crewroster solve request.json --method paper-ip --time 120s --json
+
+dotnet new console --output caller --no-restore --no-update-check
+mv Program.cs caller/
+dotnet add caller package CrewRoster.Contracts
+dotnet build caller --no-restore -warnaserror -p:AnalysisLevel=latest-recommended
+expect_output '^Penalty [0-9]' env CREWROSTER_API_KEY="$server_key" dotnet run --project caller --no-build -- "$server_url"
