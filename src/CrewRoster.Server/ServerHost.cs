@@ -1,4 +1,5 @@
 using System.Globalization;
+using CrewRoster.Server.Access;
 using CrewRoster.Server.Hosting;
 using CrewRoster.Server.Solving;
 using CrewRoster.Server.Telemetry;
@@ -45,12 +46,14 @@ internal static class ServerHost
     private static WebApplication Assemble(WebApplicationBuilder builder)
     {
         builder.AddTransport();
+        builder.AddAccess();
         builder.AddGracefulShutdown();
         builder.AddHealth();
         builder.AddSolving();
 
         var app = builder.Build();
         app.UseShutdownCutoff();
+        app.UseAccess();
         app.MapGrpcHealthChecksService();
         app.MapGrpcReflectionService();
         return app;

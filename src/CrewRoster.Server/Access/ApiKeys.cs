@@ -6,9 +6,9 @@ namespace CrewRoster.Server.Access;
 /// <summary>The configured keys. A caller may have several, so that one can be replaced without a gap.</summary>
 internal sealed class ApiKeys
 {
-    private readonly List<(byte[] Hash, Caller Caller)> _keys = [];
+    private readonly List<(byte[] Hash, Caller Caller)> keys = [];
 
-    public int Count => _keys.Count;
+    public int Count => keys.Count;
 
     public static ApiKeys Read(IConfigurationSection section, List<string> faults)
     {
@@ -17,21 +17,21 @@ internal sealed class ApiKeys
             faults.Add($"{section.Path} holds a key without a caller. Set {section.Path}:<caller> instead.");
         }
 
-        var keys = new ApiKeys();
+        var all = new ApiKeys();
         foreach (var caller in section.GetChildren())
         {
             var labelled = caller.GetChildren().ToList();
             foreach (var entry in labelled.Count > 0 && string.IsNullOrEmpty(caller.Value) ? labelled : [caller, .. labelled])
             {
                 // A key that was read from a file often ends in a line break.
-                if (keys.TryAdd(entry.Value?.Trim() ?? "", Caller.WithKey(caller.Key)) is { } fault)
+                if (all.TryAdd(entry.Value?.Trim() ?? "", Caller.WithKey(caller.Key)) is { } fault)
                 {
                     faults.Add($"{entry.Path} {fault}. Give it a key of its own, such as the output of `openssl rand -hex 32`.");
                 }
             }
         }
 
-        return keys;
+        return all;
     }
 
     /// <summary>Compares equal-length hashes with every key, so the time taken says nothing about any of them.</summary>
@@ -39,7 +39,7 @@ internal sealed class ApiKeys
     {
         var hash = Hash(key);
         Caller? found = null;
-        foreach (var known in _keys)
+        foreach (var known in keys)
         {
             found = CryptographicOperations.FixedTimeEquals(known.Hash, hash) ? known.Caller : found;
         }
@@ -64,7 +64,7 @@ internal sealed class ApiKeys
             return $"is also the key of {owner.Name}";
         }
 
-        _keys.Add((Hash(key), caller));
+        keys.Add((Hash(key), caller));
         return null;
     }
 

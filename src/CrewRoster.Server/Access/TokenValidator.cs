@@ -9,12 +9,12 @@ internal sealed class TokenValidator(TokenValidationParameters parameters)
     /// <summary>OpenID Connect's limit.</summary>
     private const int LongestSubject = 255;
 
-    private readonly JsonWebTokenHandler _handler = new();
+    private readonly JsonWebTokenHandler handler = new();
 
     /// <returns>The caller, or else why not, in words that quote nothing from the token.</returns>
     public async Task<(Caller? Caller, string Refusal)> ValidateAsync(string token)
     {
-        var result = await _handler.ValidateTokenAsync(token, parameters);
+        var result = await handler.ValidateTokenAsync(token, parameters);
         if (!result.IsValid)
         {
             return (null, Explain(result.Exception));
