@@ -1,0 +1,10 @@
+using CrewRoster.Core.Rules;
+
+namespace CrewRoster.Solvers.Genetic.Costs;
+
+/// <summary>A rule or a limit as the search pays for it.</summary>
+/// <param name="Rule">What is counted.</param>
+/// <param name="Weight">The price of each violation.</param>
+/// <param name="MostTimes">The most violations counted at one duty.</param>
+/// <param name="Allowed">Violations in the whole cycle that cost nothing.</param>
+internal sealed record Charge(Rule Rule, long Weight, int MostTimes = int.MaxValue, long Allowed = 0);

@@ -1,0 +1,71 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Solvers.Genetic.Support;
+
+namespace CrewRoster.Solvers.Genetic.Costs;
+
+/// <summary>
+/// Numbers each duty with each count of rest days that it may have. A duty's variants are consecutive,
+/// so one more rest day is the next variant. With fixed rest days, a variant is just the duty's index.
+/// </summary>
+internal sealed class DutyVariants
+{
+    private readonly Dictionary<string, int> _indexById;
+    private readonly Flat<int> _first;
+    private readonly Flat<int> _dutyOf;
+
+    public DutyVariants(Problem problem)
+    {
+        DutyCount = problem.Duties.Count;
+        _indexById = problem.Duties.Index().ToDictionary(duty => duty.Item.Id, duty => duty.Index, StringComparer.Ordinal);
+        _first = new Flat<int>(DutyCount + 1);
+        var all = new List<Duty>();
+        var dutyOf = new List<int>();
+        foreach (var (index, duty) in problem.Duties.Index())
+        {
+            var range = problem.RestRanges?[index] ?? new RestRange(duty.RestDays, duty.RestDays);
+            for (var rest = range.Min; rest <= range.Max; rest++)
+            {
+                all.Add(rest == duty.RestDays ? duty : duty with { RestDays = rest });
+                dutyOf.Add(index);
+            }
+
+            _first[index + 1] = all.Count;
+        }
+
+        All = [.. all];
+        _dutyOf = new Flat<int>([.. dutyOf]);
+        Own = Encode(problem.Duties) ?? throw new ArgumentException("A duty's rest days are outside its range.", nameof(problem));
+    }
+
+    public int DutyCount { get; }
+
+    public Duty[] All { get; }
+
+    /// <summary>Each duty with the rest days that it came with.</summary>
+    public int[] Own { get; }
+
+    public bool RestDaysMove => All.Length > DutyCount;
+
+    public int DutyOf(int variant) => _dutyOf[variant];
+
+    public bool Allows(int duty, int variant) => variant >= _first[duty] && variant < _first[duty + 1];
+
+    /// <summary>Null when the roster's rest days are not ones that the problem allows.</summary>
+    public int[]? Encode(IReadOnlyList<Duty> roster)
+    {
+        var variants = new int[roster.Count];
+        foreach (var (place, duty) in roster.Index())
+        {
+            var index = _indexById[duty.Id];
+            variants[place] = _first[index] + duty.RestDays - All[_first[index]].RestDays;
+            if (!Allows(index, variants[place]))
+            {
+                return null;
+            }
+        }
+
+        return variants;
+    }
+
+    public Duty[] Decode(int[] variants) => Array.ConvertAll(variants, variant => All[variant]);
+}
