@@ -28,16 +28,7 @@ internal abstract record Rule
     public abstract Finding Explain(ReadOnlySpan<Duty> ahead);
 
     /// <summary>The cycle followed by as much of its start, repeated if need be, as the last check reads.</summary>
-    public Duty[] Unroll(IReadOnlyList<Duty> cycle)
-    {
-        var unrolled = new Duty[cycle.Count + Reach - 1];
-        for (var i = 0; i < unrolled.Length; i++)
-        {
-            unrolled[i] = cycle[i % cycle.Count];
-        }
-
-        return unrolled;
-    }
+    public Duty[] Unroll(IReadOnlyList<Duty> cycle) => Cycle.Unroll(cycle, Reach - 1);
 
     public long Count(IReadOnlyList<Duty> cycle)
     {
