@@ -1,6 +1,7 @@
 using System.Globalization;
 using CrewRoster.Server.Access;
 using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Services;
 using CrewRoster.Server.Solving;
 using CrewRoster.Server.Telemetry;
 
@@ -54,6 +55,8 @@ internal static class ServerHost
         var app = builder.Build();
         app.UseShutdownCutoff();
         app.UseAccess();
+        app.ExplainUnreadableRequests();
+        app.MapGrpcService<RosterGrpcService>();
         app.MapGrpcHealthChecksService();
         app.MapGrpcReflectionService();
         return app;

@@ -33,7 +33,11 @@ internal static class Transport
             kestrel.Limits.Http2.KeepAlivePingTimeout = TimeSpan.FromMinutes(1);
         });
 
-        builder.Services.AddGrpc(grpc => grpc.MaxReceiveMessageSize = MaxRequestBytes);
+        builder.Services.AddSingleton<CallInterceptor>().AddGrpc(grpc =>
+        {
+            grpc.MaxReceiveMessageSize = MaxRequestBytes;
+            grpc.Interceptors.Add<CallInterceptor>();
+        });
         builder.Services.AddGrpcReflection();
     }
 }

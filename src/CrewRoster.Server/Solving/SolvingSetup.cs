@@ -7,6 +7,8 @@ internal static class SolvingSetup
     public static void AddSolving(this WebApplicationBuilder builder) => builder.Services
         .AddSingleton(PoolOptions.Read(builder.Configuration))
         .AddSingleton<SolvePool>()
+        .AddSingleton<SolveRunner>()
+        .AddSingleton<SolveStreamer>()
         .AddSingleton<CallWorkers>()
         .AddSingleton<ServerMetrics>();
 }

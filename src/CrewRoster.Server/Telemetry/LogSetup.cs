@@ -1,5 +1,7 @@
 using System.Globalization;
 using CrewRoster.Server.Hosting;
+using Google.Protobuf;
+using Grpc.Core;
 using Serilog;
 using Serilog.Events;
 using Serilog.Formatting;
@@ -50,10 +52,14 @@ internal static class LogSetup
         _ => throw new InvalidOperationException($"Logging:Format is \"{format}\". Give text or json."),
     };
 
-    /// <summary>A failed start gets its one line from Program, and failing readiness is part of every orderly stop.</summary>
+    /// <summary>
+    /// Errors that are none of the running server's: Program explains a failed start, the caller is told of a bad message,
+    /// and failing readiness is part of every orderly stop.
+    /// </summary>
     private static bool IsReportedElsewhere(LogEvent entry) => EventName(entry) switch
     {
         "HostedServiceStartupFaulted" => true,
+        "ErrorExecutingServiceMethod" or "ErrorReadingMessage" => entry.Exception is InvalidProtocolBufferException or RpcException,
         "HealthCheckEnd" => entry.Properties.GetValueOrDefault("HealthCheckName") is ScalarValue { Value: Health.NotStoppingCheck },
         _ => false,
     };

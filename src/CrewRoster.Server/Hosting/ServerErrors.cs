@@ -1,0 +1,24 @@
+using System.Diagnostics;
+using CrewRoster.Server.Mapping;
+using Grpc.Core;
+
+namespace CrewRoster.Server.Hosting;
+
+/// <summary>The errors that are the server's state, not the caller's fault.</summary>
+internal static class ServerErrors
+{
+    public static RpcException QueueFull(int queueLength, TimeSpan retryAfter) => RpcErrors.Create(
+        StatusCode.ResourceExhausted,
+        "QUEUE_FULL",
+        $"Every worker is busy and the queue of {queueLength} is full. Try again in {retryAfter.TotalSeconds} s, or submit a job.",
+        retryAfter);
+
+    public static RpcException Stopping() => RpcErrors.Create(
+        StatusCode.Unavailable,
+        "SHUTTING_DOWN",
+        "The server is stopping. Call again, with the last roster received as the start.",
+        TimeSpan.FromSeconds(1));
+
+    public static RpcException Internal() => RpcErrors.Create(
+        StatusCode.Internal, "INTERNAL", $"The server failed. Its log has the cause under trace {Activity.Current?.TraceId}.");
+}

@@ -1,0 +1,47 @@
+using CrewRoster.Server.Tests.Support;
+using CrewRoster.V1;
+using Grpc.Core;
+using Grpc.Health.V1;
+using Grpc.Net.Client;
+
+namespace CrewRoster.Server.Tests.Telemetry;
+
+public class OtlpTests
+{
+    private const string TraceId = "0123456789abcdef0123456789abcdef";
+    private const string CallerSpanId = "0011223344556677";
+
+    [Theory]
+    [InlineData("grpc", "text")]
+    [InlineData("http/protobuf", "json")]
+    public async Task Spans_logs_and_metrics_follow_the_callers_trace_without_its_duties(string protocol, string logFormat)
+    {
+        await using var receiver = await OtlpReceiver.StartAsync(protocol);
+        var environment = new Dictionary<string, string>(receiver.Environment) { ["OTEL_SERVICE_NAME"] = "renamed-service" };
+        await using var server = await ServerProcess.StartAsync(["--Jobs:Enabled=false", $"--Logging:Format={logFormat}"], environment);
+        using var channel = GrpcChannel.ForAddress(
+            server.Address, new() { HttpHandler = new SocketsHttpHandler { ActivityHeadersPropagator = null }, DisposeHttpClient = true });
+        var headers = new Metadata { { "traceparent", $"00-{TraceId}-{CallerSpanId}-01" } };
+        var request = Requests.Solve();
+        request.Options.Method = Method.Auto;
+
+        await new Health.HealthClient(channel).CheckAsync(new(), headers, Patience.Deadline);
+        await new RosterService.RosterServiceClient(channel).SolveToEndAsync(request, new(headers));
+
+        await Patience.UntilAsync(() => receiver.Spans.Any(span => span.ParentId == CallerSpanId));
+        var spans = receiver.Spans;
+        var call = Assert.Single(spans, span => span.ParentId == CallerSpanId);
+        var search = Assert.Single(spans, span => span.Name == "search");
+        Assert.Contains("RosterService/Solve", call.Name, StringComparison.Ordinal);
+        Assert.All(spans, span => Assert.Equal(TraceId, span.TraceId));
+        Assert.Equal(call.SpanId, Assert.Single(spans, span => span.Name == "queue wait").ParentId);
+        Assert.Equal(call.SpanId, search.ParentId);
+        Assert.Contains(spans, span => span.Name == "compile" && span.ParentId == search.SpanId);
+
+        string[] metrics = ["queue.depth", "queue.wait", "workers.busy", "solve.duration", "solve.gap", "solves"];
+        await Patience.UntilAsync(() => receiver.MetricNames.IsSupersetOf(metrics.Select(name => $"crewroster.{name}")));
+        await Patience.UntilAsync(() => server.Output.Contains(TraceId, StringComparison.Ordinal));
+        Assert.Contains("renamed-service", receiver.Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("duty-", receiver.Text + server.Output, StringComparison.Ordinal);
+    }
+}
