@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using CrewRoster.V1;
+using Google.Rpc;
 using Grpc.Core;
 using Grpc.Core.Interceptors;
+using Status = Grpc.Core.Status;
 
 namespace CrewRoster.Server.Hosting;
 
@@ -28,6 +30,15 @@ internal sealed partial class CallInterceptor(IHostApplicationLifetime lifetime,
         ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
         SurroundAsync(context, () => continuation(request, responseStream, context));
 
+    /// <summary>gRPC's own retry policies read this trailer, not RetryInfo.</summary>
+    private static void AddPushback(RpcException error)
+    {
+        if (error.GetRpcStatus()?.GetDetail<RetryInfo>() is { } hint)
+        {
+            error.Trailers.Add("grpc-retry-pushback-ms", $"{(long)hint.RetryDelay.ToTimeSpan().TotalMilliseconds}");
+        }
+    }
+
     private Task SurroundAsync(ServerCallContext call, Func<Task> handle) =>
         call.Method.StartsWith(OurMethods, StringComparison.Ordinal) ? HandleAsync(call, handle) : handle();
 
@@ -43,6 +54,7 @@ internal sealed partial class CallInterceptor(IHostApplicationLifetime lifetime,
         {
             var error = failure as RpcException ?? Explain(failure, call);
             status = error.StatusCode;
+            AddPushback(error);
             throw error;
         }
         finally

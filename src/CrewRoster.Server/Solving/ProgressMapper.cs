@@ -8,22 +8,20 @@ namespace CrewRoster.Server.Solving;
 /// <summary>Turns the state of a search into messages.</summary>
 internal static class ProgressMapper
 {
-    private const double Hundredths = 100;
-
     public static Progress ToProgress(CheckedSolve solve, SolverProgress progress, bool withRoster)
     {
         var message = new Progress
         {
             Generation = progress.Generation,
-            BestPenalty = progress.BestPenalty / Hundredths,
-            MeanPenalty = progress.MeanPenalty / Hundredths,
+            BestPenalty = Points.FromHundredths(progress.BestPenalty),
+            MeanPenalty = Points.FromHundredths((long)Math.Round(progress.MeanPenalty)),
             Diversity = progress.Diversity,
             Elapsed = progress.Elapsed.ToDuration(),
             BestRoster = withRoster ? ResultMapper.ToRoster(solve, progress.Best) : null,
         };
         if (progress.LowerBound is { } bound)
         {
-            message.LowerBound = bound / Hundredths;
+            message.LowerBound = Points.FromHundredths(bound);
         }
 
         return message;
@@ -31,10 +29,10 @@ internal static class ProgressMapper
 
     public static ConvergencePoint ToPoint(TimeSpan elapsed, long penalty, long? lowerBound)
     {
-        var point = new ConvergencePoint { Elapsed = elapsed.ToDuration(), BestPenalty = penalty / Hundredths };
+        var point = new ConvergencePoint { Elapsed = elapsed.ToDuration(), BestPenalty = Points.FromHundredths(penalty) };
         if (lowerBound is { } bound)
         {
-            point.LowerBound = bound / Hundredths;
+            point.LowerBound = Points.FromHundredths(bound);
         }
 
         return point;
