@@ -10,7 +10,7 @@ internal static class AccessExtensions
         builder.Services.AddSingleton<IConnectionListenerFactory, LoopbackGuard>();
     }
 
-    /// <summary>Guards everything after it in the pipeline, but for health and endpoints marked AllowAnonymous.</summary>
+    /// <summary>Guards everything after it in the pipeline, but for health.</summary>
     public static void UseAccess(this WebApplication app) =>
         app.UseMiddleware<AccessMiddleware>(app.Services.GetRequiredService<AccessSettings>());
 }

@@ -1,73 +1,73 @@
-using Google.Protobuf;
-using Google.Protobuf.WellKnownTypes;
-using Google.Rpc;
-using Microsoft.AspNetCore.Authorization;
+using System.Globalization;
+using System.Net;
+using Grpc.Core;
 
 namespace CrewRoster.Server.Access;
 
-/// <summary>Names the caller of every request, or refuses it before its body is read.</summary>
+/// <summary>Names the caller of every request but health's, or refuses it before its body is read.</summary>
 internal sealed partial class AccessMiddleware(RequestDelegate next, AccessSettings access, ILogger<AccessMiddleware> logger)
 {
     private const string BearerPrefix = "Bearer ";
+    private const string UnknownKey = "The API key is not one that this service knows.";
     private static readonly PathString Health = "/grpc.health.v1.Health";
 
     public async Task InvokeAsync(HttpContext context)
     {
-        if (context.Request.Path.StartsWithSegments(Health) || context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is not null)
+        try
         {
-            await next(context);
-            return;
+            if (!context.Request.Path.StartsWithSegments(Health))
+            {
+                context.Features.Set(await IdentifyAsync(context.Request.Headers, context.RequestAborted));
+            }
         }
-
-        var (caller, refusal) = await IdentifyAsync(context.Request.Headers);
-        if (caller is null)
+        catch (RpcException refusal)
         {
-            LogRefusal(context.Connection.RemoteIpAddress?.ToString(), refusal);
+            LogRefusal(context.Connection.RemoteIpAddress, refusal.Status.Detail);
             Refuse(context.Response, refusal);
             return;
         }
 
-        context.Features.Set(caller);
         await next(context);
     }
 
-    private async ValueTask<(Caller? Caller, string Refusal)> IdentifyAsync(IHeaderDictionary headers)
+    private async ValueTask<Caller> IdentifyAsync(IHeaderDictionary headers, CancellationToken cancellation)
     {
-        const string UnknownKey = "The API key is not one that this service knows.";
         if (!access.ChecksCredentials)
         {
-            return (Caller.Anonymous, "");
+            return Caller.Anonymous;
         }
 
         if (headers.TryGetValue("x-api-key", out var key))
         {
-            return (access.Keys.Find(key.ToString()), UnknownKey);
+            return access.Keys.Find(key.ToString()) ?? throw Caller.Unknown(UnknownKey);
         }
 
         var authorization = headers.Authorization.ToString();
         if (!authorization.StartsWith(BearerPrefix, StringComparison.OrdinalIgnoreCase))
         {
             // A credential in the wrong form is refused, or its sender's jobs would become everyone's.
-            var anonymous = access.AllowAnonymous && authorization.Length == 0;
-            return (anonymous ? Caller.Anonymous : null, "Send an API key or token as 'authorization: Bearer <value>'.");
+            return access.AllowAnonymous && authorization.Length == 0
+                ? Caller.Anonymous
+                : throw Caller.Unknown("Send an API key or token as 'authorization: Bearer <value>'.");
         }
 
         var credential = authorization[BearerPrefix.Length..].Trim();
-        var caller = access.Keys.Find(credential);
-        return caller is null && access.Tokens is { } tokens ? await tokens.ValidateAsync(credential) : (caller, UnknownKey);
+        return access.Keys.Find(credential)
+            ?? await (access.Tokens ?? throw Caller.Unknown(UnknownKey)).ValidateAsync(credential, logger, cancellation);
     }
 
     /// <summary>A trailers-only gRPC answer. A plain 401 would reach the caller without its reason.</summary>
-    private static void Refuse(Microsoft.AspNetCore.Http.HttpResponse response, string message)
+    private static void Refuse(HttpResponse response, RpcException refusal)
     {
-        var status = new Status { Code = (int)Code.Unauthenticated, Message = message };
-        status.Details.Add(Any.Pack(new ErrorInfo { Reason = "UNAUTHENTICATED", Domain = "crewroster" }));
         response.ContentType = "application/grpc";
-        response.Headers["grpc-status"] = $"{status.Code}";
-        response.Headers["grpc-message"] = message;
-        response.Headers["grpc-status-details-bin"] = Convert.ToBase64String(status.ToByteArray());
+        response.Headers.GrpcStatus = ((int)refusal.StatusCode).ToString(CultureInfo.InvariantCulture);
+        response.Headers.GrpcMessage = refusal.Status.Detail;
+        foreach (var trailer in refusal.Trailers)
+        {
+            response.Headers[trailer.Key] = trailer.IsBinary ? Convert.ToBase64String(trailer.ValueBytes) : trailer.Value;
+        }
     }
 
     [LoggerMessage(LogLevel.Information, "Refused a call from {Peer}: {Refusal}")]
-    private partial void LogRefusal(string? peer, string refusal);
+    private partial void LogRefusal(IPAddress? peer, string refusal);
 }

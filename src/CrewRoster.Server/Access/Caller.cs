@@ -1,3 +1,4 @@
+using CrewRoster.Server.Mapping;
 using Grpc.Core;
 
 namespace CrewRoster.Server.Access;
@@ -16,6 +17,8 @@ internal sealed record Caller
     public static Caller WithKey(string name) => new($"key:{name.ToLowerInvariant()}");
 
     public static Caller WithToken(string subject) => new($"jwt:{subject}");
+
+    public static RpcException Unknown(string why) => RpcErrors.Create(StatusCode.Unauthenticated, "UNAUTHENTICATED", why);
 
     public static string Of(ServerCallContext context) =>
         context.GetHttpContext().Features.Get<Caller>()?.Name

@@ -73,30 +73,32 @@ internal static class JwtSettings
             new HttpDocumentRetriever(client) { RequireHttps = address.Scheme == Uri.UriSchemeHttps });
     }
 
+    /// <summary>A public key, in any form, must never be taken for a shared secret: anyone could then sign with it.</summary>
     private static SecurityKey? SigningKey(string text, List<string> faults)
     {
-        // A public key must never be mistaken for a shared secret: anyone could then sign with it.
-        if (text.Contains("-----BEGIN", StringComparison.Ordinal))
+        var isPem = text.Contains("-----BEGIN", StringComparison.Ordinal);
+        if (PublicKey(isPem ? text : $"-----BEGIN PUBLIC KEY-----\n{text}\n-----END PUBLIC KEY-----") is { } key)
         {
-            var key = FromPem(RSA.Create(), text) is { } rsa ? new RsaSecurityKey(rsa)
-                : FromPem(ECDsa.Create(), text) is { } curve ? new ECDsaSecurityKey(curve)
-                : (SecurityKey?)null;
-            if (key is null)
-            {
-                faults.Add("Access:Jwt:SigningKey is PEM, but not one RSA or EC key. Give the 'BEGIN PUBLIC KEY' block.");
-            }
-
             return key;
         }
 
         var secret = Encoding.UTF8.GetBytes(text);
-        if (secret.Length < ShortestSecretBytes)
+        if (isPem || text.Contains("\"kty\"", StringComparison.Ordinal))
+        {
+            faults.Add("Access:Jwt:SigningKey is not one RSA or EC key in PEM form. Give the 'BEGIN PUBLIC KEY' block.");
+        }
+        else if (secret.Length < ShortestSecretBytes)
         {
             faults.Add($"Access:Jwt:SigningKey has {secret.Length} bytes. A shared secret needs {ShortestSecretBytes} or more.");
         }
 
         return new SymmetricSecurityKey(secret);
     }
+
+    private static SecurityKey? PublicKey(string pem) =>
+        FromPem(RSA.Create(), pem) is { } rsa ? new RsaSecurityKey(rsa)
+        : FromPem(ECDsa.Create(), pem) is { } curve ? new ECDsaSecurityKey(curve)
+        : null;
 
     private static T? FromPem<T>(T algorithm, string pem)
         where T : AsymmetricAlgorithm
