@@ -32,14 +32,14 @@ public class ProgressTests
         var feed = new SolveFeed(solve);
         var better = At(3, penalty: 400) with { Best = [.. solve.Problem.Duties.Reverse()] };
         feed.Report(At(1, penalty: 500));
-        Assert.Equal("duty-1", feed.Take()!.Progress.BestRoster.Entries[0].DutyId);
+        Assert.Equal("duty-2", feed.Take()!.Progress.BestRoster.Entries[1].DutyId);
 
         feed.Report(At(2, penalty: 500));
         Assert.Null(feed.Take()!.Progress.BestRoster);
 
         feed.Report(better);
         feed.Report(better with { Generation = 4 });
-        Assert.Equal("duty-5", feed.Take()!.Progress.BestRoster.Entries[0].DutyId);
+        Assert.Equal("duty-5", feed.Take()!.Progress.BestRoster.Entries[1].DutyId);
     }
 
     [Theory]

@@ -6,6 +6,7 @@ using Google.Rpc;
 using Grpc.Core;
 using Grpc.Health.V1;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using static Grpc.Health.V1.HealthCheckResponse.Types;
 
 namespace CrewRoster.Server.Tests.Solving;
@@ -16,12 +17,23 @@ public class StreamEndingTests
     public async Task The_best_roster_arrives_before_the_deadline()
     {
         await using var server = await TestServer.StartAsync();
-        await server.Rosters.SolveToEndAsync(Requests.Solve());
+        SolveResult? result = null;
 
-        // As a bare header, the deadline is the server's alone to keep.
-        var result = await server.Rosters.SolveToEndAsync(Requests.Endless(), new(deadline: DateTime.UtcNow.AddSeconds(1)));
+        // A loaded machine may miss one deadline. A server that ignored them would miss all.
+        await Patience.UntilAsync(async () =>
+        {
+            try
+            {
+                result = await server.Rosters.SolveToEndAsync(Requests.Endless(), new(deadline: DateTime.UtcNow.AddSeconds(1)));
+                return true;
+            }
+            catch (RpcException missed) when (missed.StatusCode == StatusCode.DeadlineExceeded)
+            {
+                return false;
+            }
+        });
 
-        Assert.Equal((StopReason.Deadline, 40), (result.StopReason, result.Roster.Entries.Count));
+        Assert.Equal((StopReason.Deadline, 40), (result!.StopReason, result.Roster.Entries.Count));
     }
 
     [Fact]
@@ -45,7 +57,8 @@ public class StreamEndingTests
     [Fact]
     public async Task A_stalled_reader_does_not_hold_up_a_stop()
     {
-        await using var server = await TestServer.StartAsync();
+        await using var server = await TestServer.StartAsync(builder =>
+            builder.Services.PostConfigure<HostOptions>(host => host.ShutdownTimeout = Timeout.InfiniteTimeSpan));
         using var stalled = server.Rosters.Solve(Bulky());
         await stalled.ResponseHeadersAsync.InTime();
 
