@@ -5,19 +5,13 @@ using Duty = CrewRoster.Core.Model.Duty;
 namespace CrewRoster.Sheets.Writing;
 
 /// <summary>A result that agrees with its duties, laid out day by day.</summary>
-internal sealed record CheckedExport(IReadOnlyList<Duty> Roster, IReadOnlyList<CycleDay> Days, SolveResult Result, Wording Words)
+internal sealed record CheckedExport(IReadOnlyList<Duty> Roster, IReadOnlyList<CycleDay> Days, SolveResult Result, Wording Say)
 {
     public Evaluation Evaluation => Result.Evaluation;
 
     /// <summary>Throws with the faults that it finds and those already in <paramref name="faults"/>.</summary>
-    public static CheckedExport Of(ExportRosterRequest request, ExportFaults faults)
+    public static CheckedExport Of(ExportRosterRequest request, Wording say, ExportFaults faults)
     {
-        var words = Wording.For(request.Language);
-        if (words is null)
-        {
-            faults.Add("language", $"{ExportFaults.Quote(request.Language)} is not supported. Give 'en' or 'ko'.");
-        }
-
         var roster = RosterCheck.Order(request, faults);
         var days = CycleDay.LayOut(roster);
         if (days.Count > 0)
@@ -26,6 +20,6 @@ internal sealed record CheckedExport(IReadOnlyList<Duty> Roster, IReadOnlyList<C
         }
 
         faults.ThrowIfAny();
-        return new CheckedExport(roster, days, request.Result, words!);
+        return new CheckedExport(roster, days, request.Result, say);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CrewRoster.Core.Model;
+using Google.Protobuf.WellKnownTypes;
 
 namespace CrewRoster.Sheets.Writing;
 
@@ -16,6 +17,13 @@ internal static class Display
     }
 
     public static string Penalty(double penalty) => penalty.ToString("N2", CultureInfo.InvariantCulture);
+
+    public static string Percent(double share) => share.ToString("0.0%", CultureInfo.InvariantCulture);
+
+    public static double Seconds(Duration? time) => time is null ? 0 : time.Seconds + (time.Nanos / 1e9);
+
+    /// <summary>In widths of a digit. Korean, Chinese and Japanese characters take two.</summary>
+    public static int Width(string text) => text.Sum(character => character >= '\u2E80' ? 2 : 1);
 
     /// <summary>One line of bounded length, with no control character and none that turns its neighbours' direction.</summary>
     public static string Text(string text, int longest = 1000)

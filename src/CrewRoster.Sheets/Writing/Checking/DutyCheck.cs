@@ -5,16 +5,13 @@ namespace CrewRoster.Sheets.Writing.Checking;
 /// <summary>Fills in the defaults of the duties to export, and refuses what could not be drawn or read back.</summary>
 internal static class DutyCheck
 {
-    private const int MostDuties = 2000;
-    private const int LongestName = 200;
-    private const int MostDays = 60;
-    private const int MostMinutes = MostDays * Duty.MinutesPerDay;
-    private const int MostDayTypes = 64;
+    /// <summary>Among all the duties, since each name adds two columns to the day table.</summary>
+    private const int MostDayTypes = InputLimits.DayTypes;
 
     public static Dictionary<string, Duty> ById(IReadOnlyList<V1.Duty> messages, ExportFaults faults)
     {
         var duties = new Dictionary<string, Duty>();
-        if (!faults.AtMost("duties", messages.Count, MostDuties))
+        if (!faults.AtMost("duties", messages.Count, InputLimits.Duties))
         {
             return duties;
         }
@@ -41,15 +38,17 @@ internal static class DutyCheck
         CheckName(duty.Id, $"{path}.id", faults);
         var (on, off) = Times(
             duty.HasSignOnMinute ? duty.SignOnMinute : null, duty.HasSignOffMinute ? duty.SignOffMinute : null, path, faults);
-        var work = duty.HasWorkMinutes ? duty.WorkMinutes : off - on;
-        var night = duty.HasNightMinutes ? duty.NightMinutes : Enumerable.Range(on, off - on).Count(m => m % 1440 is < 360 or >= 1320);
-        var paid = duty.HasPaidMinutes ? duty.PaidMinutes : work;
-        var days = duty.HasDays ? duty.Days : ((off - 1) / Duty.MinutesPerDay) + 1;
-        faults.InRange($"{path}.work_minutes", work, 0, MostMinutes);
-        faults.InRange($"{path}.night_minutes", night, 0, MostMinutes);
-        faults.InRange($"{path}.paid_minutes", paid, 0, MostMinutes);
-        faults.InRange($"{path}.days", days, 1, MostDays);
-        return new Duty(duty.Id, on, off, work, night, paid, days, duty.RestDays) { DayTypes = DayTypes(duty, path, faults) };
+        var complete = DutyDefaults.Complete(
+            duty.Id, on, off,
+            Optional("work_minutes", duty.HasWorkMinutes, duty.WorkMinutes, 0, InputLimits.DutyMinutes),
+            Optional("night_minutes", duty.HasNightMinutes, duty.NightMinutes, 0, InputLimits.DutyMinutes),
+            Optional("paid_minutes", duty.HasPaidMinutes, duty.PaidMinutes, 0, InputLimits.DutyMinutes),
+            Optional("days", duty.HasDays, duty.Days, 1, InputLimits.DutyDays),
+            duty.RestDays);
+        return complete with { DayTypes = DayTypes(duty, path, faults) };
+
+        int? Optional(string field, bool given, int value, int least, int most) =>
+            given && faults.InRange($"{path}.{field}", value, least, most) ? value : null;
     }
 
     private static List<DayTypeTimes> DayTypes(V1.Duty duty, string dutyPath, ExportFaults faults)
@@ -80,8 +79,8 @@ internal static class DutyCheck
     private static (int SignOn, int SignOff) Times(int? signOn, int? signOff, string path, ExportFaults faults)
     {
         var on = Required(signOn, "sign_on_minute", Duty.MinutesPerDay - 1);
-        var off = Required(signOff, "sign_off_minute", MostMinutes);
-        return (on, off <= on ? off + Duty.MinutesPerDay : off);
+        var off = Required(signOff, "sign_off_minute", InputLimits.DutyMinutes);
+        return (on, DutyDefaults.SignOff(on, off));
 
         int Required(int? minute, string field, int most)
         {
@@ -96,9 +95,9 @@ internal static class DutyCheck
 
     private static void CheckName(string name, string field, ExportFaults faults)
     {
-        if (string.IsNullOrWhiteSpace(name) || name.Length > LongestName)
+        if (name.Length is 0 or > InputLimits.IdLength)
         {
-            faults.Add(field, $"{ExportFaults.Quote(name)} is blank or too long. Give 1 to {LongestName} characters.");
+            faults.Add(field, $"{ExportFaults.Quote(name)} is empty or too long. Give 1 to {InputLimits.IdLength} characters.");
         }
     }
 }

@@ -5,7 +5,7 @@ internal sealed class ExportFaults
 {
     private const int MostListed = 100;
 
-    private readonly List<ExportFault> _faults = [];
+    private readonly List<ExportFault> faults = [];
 
     /// <summary>Those too many to list are counted too.</summary>
     public int Count { get; private set; }
@@ -17,7 +17,7 @@ internal sealed class ExportFaults
     {
         if (++Count <= MostListed)
         {
-            _faults.Add(new ExportFault(field, message));
+            faults.Add(new ExportFault(field, message));
         }
     }
 
@@ -46,7 +46,7 @@ internal sealed class ExportFaults
     {
         if (Count > 0)
         {
-            throw new ExportException(_faults);
+            throw new ExportException(faults);
         }
     }
 }

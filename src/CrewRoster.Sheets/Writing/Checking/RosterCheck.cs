@@ -1,3 +1,4 @@
+using CrewRoster.Core.Model;
 using CrewRoster.V1;
 using Duty = CrewRoster.Core.Model.Duty;
 
@@ -6,7 +7,7 @@ namespace CrewRoster.Sheets.Writing.Checking;
 /// <summary>Puts the duties in the result's order, with the rest days that it gives them.</summary>
 internal static class RosterCheck
 {
-    public const int LongestCycle = 20_000;
+    private const int LongestCycle = 20_000;
 
     private const string Entries = "result.roster.entries";
 
@@ -38,8 +39,8 @@ internal static class RosterCheck
             if (unplaced.Remove(entry.DutyId, out var duty))
             {
                 var restDays = entry.HasRestDays ? entry.RestDays : duty.RestDays;
-                faults.InRange($"{Entries}[{index}].rest_days", restDays, 0, LongestCycle);
-                roster.Add(duty with { RestDays = restDays });
+                var isSound = faults.InRange($"{Entries}[{index}].rest_days", restDays, 0, InputLimits.RestDays);
+                roster.Add(duty with { RestDays = isSound ? restDays : 0 });
             }
             else
             {
@@ -53,7 +54,7 @@ internal static class RosterCheck
             faults.Add(Entries, $"Duty {ExportFaults.Quote(id)} is left out. Give the duties that this result orders.");
         }
 
-        var length = roster.Sum(duty => (long)duty.Days + duty.RestDays);
+        var length = roster.Sum(duty => duty.Cells);
         if (length > LongestCycle)
         {
             faults.Add(Entries, $"The cycle has {length} days, and a file holds at most {LongestCycle}. Check the rest days.");

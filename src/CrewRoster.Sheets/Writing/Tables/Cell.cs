@@ -16,6 +16,8 @@ internal readonly record struct Cell(CellType Type, string Text, double Number =
     public static Cell Hours(long minutes) => new(CellType.Hours, Words.Hours(minutes), minutes);
 
     public static Cell Penalty(double penalty) => new(CellType.Penalty, Display.Penalty(penalty), penalty);
+
+    public static Cell Share(double share) => new(CellType.Share, Display.Percent(share), share);
 }
 
 internal enum CellType
@@ -25,6 +27,5 @@ internal enum CellType
     Clock,
     Hours,
     Penalty,
+    Share,
 }
-
-internal sealed record Table(IReadOnlyList<string> Headers, IReadOnlyList<IReadOnlyList<Cell>> Rows);

@@ -12,9 +12,9 @@ internal static class CsvExport
         // Without the byte order mark, Excel reads Korean text in the computer's legacy encoding.
         using (var csv = CsvWriter.Create(bytes, CsvWriterOptions.Default with { WriteByteOrderMark = true }))
         {
-            foreach (var row in table.Rows.Select(cells => cells.Select(cell => cell.Text)).Prepend(table.Headers))
+            foreach (var record in table.Rows.Select(row => row.Cells.Select(cell => cell.Text)).Prepend(table.Headers))
             {
-                foreach (var text in row)
+                foreach (var text in record)
                 {
                     // Where Excel splits on semicolons or tabs, what follows one would otherwise start a cell.
                     csv.WriteField(AsText(text), text.AsSpan().ContainsAny(';', '\t') ? CsvQuoting.Always : CsvQuoting.WhenNeeded);

@@ -7,19 +7,19 @@ internal static class DayTable
 {
     public static Table Of(CheckedExport export)
     {
-        var words = export.Words;
+        var say = export.Say;
         var dayTypes = export.Roster.SelectMany(duty => duty.DayTypes).Select(times => times.Name).Distinct().ToList();
-        var (signOn, signOff) = (words["sign_on", "출근"], words["sign_off", "퇴근"]);
+        var (signOn, signOff) = (say["sign_on", "출근"], say["sign_off", "퇴근"]);
         string[] headers =
         [
-            words["day", "순번"], words["id", "다이아"], signOn, signOff,
-            words["work", "근무시간"], words["night", "야간시간"], words["paid", "사업시간"], words["kind", "구분"],
+            say["day", "순번"], say["id", "다이아"], signOn, signOff,
+            say["work", "근무시간"], say["night", "야간시간"], say["paid", "사업시간"], say["kind", "구분"],
             .. dayTypes.SelectMany(name => new[] { $"{name} {signOn}", $"{name} {signOff}" }),
         ];
-        return new Table(headers, [.. export.Days.Select(day => Row(day, dayTypes, words))]);
+        return new Table(say["Roster", "교번표"], headers, [.. export.Days.Select(day => RowOf(day, dayTypes, say))]);
     }
 
-    private static Cell[] Row(CycleDay day, List<string> dayTypes, Wording words)
+    private static Row RowOf(CycleDay day, List<string> dayTypes, Wording say)
     {
         var duty = day.Kind == DayKind.Duty ? day.Duty : null;
         Cell[] times = duty is null
@@ -28,7 +28,8 @@ internal static class DayTable
         var otherTimes = dayTypes
             .Select(name => duty?.DayTypes.FirstOrDefault(other => other.Name == name))
             .SelectMany(other => other is null ? Blank(2) : [Cell.Clock(other.SignOn), Cell.Clock(other.SignOff)]);
-        return [Cell.Count(day.Number), day.Mark, .. times, words.Kind(day.Kind), .. otherTimes];
+        var tone = day.Kind == DayKind.Rest ? Tone.Shaded : Tone.Plain;
+        return new Row([Cell.Count(day.Number), day.Mark, .. times, say.Kind(day.Kind), .. otherTimes], tone);
     }
 
     private static Cell[] Blank(int count) => [.. Enumerable.Repeat(Cell.Empty, count)];

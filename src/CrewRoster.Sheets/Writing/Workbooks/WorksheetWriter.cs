@@ -1,0 +1,102 @@
+using ClosedXML.Excel;
+using CrewRoster.Sheets.Writing.Tables;
+
+namespace CrewRoster.Sheets.Writing.Workbooks;
+
+/// <summary>Writes tables down a worksheet, then sizes its columns and sets it up for A4 paper.</summary>
+internal sealed class WorksheetWriter(IXLWorksheet sheet)
+{
+    // Widths are counted in characters, because measuring text needs fonts that a server may lack.
+    private const int Padding = 5;
+    private const int WidestColumn = 80;
+    private const int WidestPortraitPage = 125;
+    private const int LineHeight = 15;
+
+    private static readonly XLColor Ink = XLColor.FromHtml("#1F3A5F");
+
+    private readonly Dictionary<int, int> widths = [];
+    private int nextRow = 1;
+
+    public void AddTitle(string title)
+    {
+        nextRow += nextRow > 1 ? 1 : 0;
+        var cell = sheet.Cell(nextRow++, 1);
+        CellWriter.Write(cell, title);
+        cell.Style.Font.SetBold().Font.SetFontSize(12).Font.SetFontColor(Ink);
+    }
+
+    public void Add(Table table)
+    {
+        var figures = Enumerable.Range(0, table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0).Where(table.HoldsFigures).ToHashSet();
+        if (table.Headers.Count > 0)
+        {
+            AddRow([.. table.Headers], figures).Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink);
+        }
+
+        foreach (var row in table.Rows)
+        {
+            Tint(AddRow(row.Cells, figures), row.Tone);
+        }
+
+        if (table.Note is not null)
+        {
+            AddParagraph(table.Note);
+        }
+    }
+
+    public void AddParagraph(string text)
+    {
+        CellWriter.Write(sheet.Cell(nextRow, 1), text);
+        sheet.Range(nextRow, 1, nextRow, widths.Count).Merge().Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+
+        // Excel does not fit the height of a merged cell.
+        sheet.Row(nextRow++).Height = LineHeight * ((Display.Width(text) / widths.Values.Sum()) + 1);
+    }
+
+    public IXLWorksheet Finish()
+    {
+        foreach (var (column, width) in widths)
+        {
+            sheet.Column(column).Width = width;
+        }
+
+        sheet.ShowGridLines = false;
+        var page = sheet.PageSetup;
+        page.PaperSize = XLPaperSize.A4Paper;
+        page.PageOrientation = widths.Values.Sum() > WidestPortraitPage ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        page.FitToPages(1, 0);
+        page.Margins.SetLeft(0.6).SetRight(0.6).SetTop(0.8).SetBottom(0.8).SetHeader(0.4).SetFooter(0.4);
+        page.Header.Left.AddText(XLHFPredefinedText.SheetName);
+        page.Footer.Center.AddText(XLHFPredefinedText.PageNumber);
+        return sheet;
+    }
+
+    private IXLStyle AddRow(IReadOnlyList<Cell> cells, HashSet<int> figures)
+    {
+        foreach (var (index, value) in cells.Index())
+        {
+            var cell = sheet.Cell(nextRow, index + 1);
+            CellWriter.Write(cell, value);
+            var width = Display.Width(value.Text) + Padding;
+            widths[index + 1] = Math.Max(widths.GetValueOrDefault(index + 1), Math.Min(width, WidestColumn));
+            cell.Style.Alignment
+                .SetHorizontal(figures.Contains(index) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left)
+                .Alignment.SetIndent(1)
+                .Alignment.SetWrapText(width > WidestColumn);
+        }
+
+        return sheet.Range(nextRow, 1, nextRow++, cells.Count).Style
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
+            .Border.SetBottomBorder(XLBorderStyleValues.Thin)
+            .Border.SetBottomBorderColor(XLColor.LightGray);
+    }
+
+    private static IXLStyle Tint(IXLStyle style, Tone tone) => tone switch
+    {
+        Tone.Faint => style.Font.SetFontColor(XLColor.DimGray),
+        Tone.Shaded => style.Fill.SetBackgroundColor(XLColor.FromHtml("#E3EEE3")),
+        Tone.Alert => style.Font.SetBold().Font.SetFontColor(XLColor.FromHtml("#A31515")),
+        Tone.Total => style.Font.SetBold(),
+        _ => style,
+    };
+}
