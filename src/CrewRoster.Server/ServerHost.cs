@@ -1,6 +1,7 @@
 using System.Globalization;
 using CrewRoster.Server.Access;
 using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Jobs;
 using CrewRoster.Server.Services;
 using CrewRoster.Server.Solving;
 using CrewRoster.Server.Telemetry;
@@ -51,12 +52,14 @@ internal static class ServerHost
         builder.AddGracefulShutdown();
         builder.AddHealth();
         builder.AddSolving();
+        builder.AddJobs();
 
         var app = builder.Build();
         app.UseShutdownCutoff();
         app.UseAccess();
         app.ExplainUnreadableRequests();
         app.MapGrpcService<RosterGrpcService>();
+        app.MapJobs();
         app.MapGrpcHealthChecksService();
         app.MapGrpcReflectionService();
         return app;

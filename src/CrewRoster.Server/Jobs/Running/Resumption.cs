@@ -1,0 +1,114 @@
+using CrewRoster.Server.Jobs.Storage;
+using CrewRoster.Server.Mapping;
+using CrewRoster.Server.Solving;
+using CrewRoster.Solvers;
+using CrewRoster.V1;
+using Google.Protobuf.WellKnownTypes;
+using Duty = CrewRoster.Core.Model.Duty;
+using StopReason = CrewRoster.Solvers.StopReason;
+
+namespace CrewRoster.Server.Jobs.Running;
+
+/// <summary>Makes a job's attempts read as one search: each starts from the last checkpoint, with what is left of the limits.</summary>
+internal sealed class Resumption
+{
+    private static readonly TimeSpan LeastTime = TimeSpan.FromMilliseconds(100);
+
+    private readonly CheckedSolve solve;
+    private readonly IReadOnlyList<Duty>? savedRoster;
+    private readonly long savedPenalty;
+    private readonly bool savedKeepsLimits;
+    private readonly long? savedBound;
+    private readonly long generations;
+    private readonly TimeSpan spent;
+
+    public Resumption(JobRow job)
+    {
+        var request = job.ReadRequest();
+        (request.Options ??= new()).Seed = unchecked((ulong)job.Seed);
+        Remaining = solve = RequestMapper.ToSolve(request);
+        if (job.ReadProgress() is not { BestRoster: { } roster } saved)
+        {
+            return;
+        }
+
+        savedRoster = ToDuties(roster);
+        savedPenalty = solve.Problem.Penalty(savedRoster);
+        savedKeepsLimits = solve.Problem.Excess(savedRoster) == 0;
+        savedBound = saved.HasLowerBound ? Points.ToHundredths(saved.LowerBound) : null;
+        generations = saved.Generation;
+        spent = saved.Elapsed.ToTimeSpan();
+
+        // The start is set after mapping, so that improve's limits and changed successions still refer to the roster in use.
+        Remaining = solve with
+        {
+            Problem = solve.Problem with { Start = savedKeepsLimits ? savedRoster : solve.Problem.Start ?? savedRoster },
+            Options = solve.Options with
+            {
+                TimeLimit = new[] { solve.Options.TimeLimit - spent, LeastTime }.Max(),
+                MaxGenerations = solve.Options.MaxGenerations is { } most ? Math.Max(1, most - generations) : null,
+            },
+        };
+    }
+
+    /// <summary>What this attempt has to do.</summary>
+    public CheckedSolve Remaining { get; }
+
+    /// <summary>The checkpoint as a cancelled job's result, or null when it has no roster that may be returned.</summary>
+    public SolveResult? CancelledResult()
+    {
+        if (!savedKeepsLimits)
+        {
+            return null;
+        }
+
+        var result = ToResult(savedRoster!);
+        result.Convergence.Add(ProgressMapper.ToPoint(spent, savedPenalty, savedBound));
+        return result;
+    }
+
+    public Progress Continue(SolverProgress now)
+    {
+        var whole = now with
+        {
+            Generation = generations + now.Generation,
+            Elapsed = spent + now.Elapsed,
+            LowerBound = new[] { now.LowerBound, savedBound }.Max(),
+        };
+        var savedIsBetter = savedKeepsLimits && (savedPenalty < now.BestPenalty || solve.Problem.Excess(now.Best) > 0);
+        return ProgressMapper.ToProgress(
+            solve, savedIsBetter ? whole with { Best = savedRoster!, BestPenalty = savedPenalty } : whole, withRoster: true);
+    }
+
+    public SolveResult Continue(SolveResult last)
+    {
+        // No method starts from the saved bound, so this attempt's may be the weaker.
+        var result = last;
+        if (last.Roster is not null && savedBound > (last.HasLowerBound ? Points.ToHundredths(last.LowerBound) : -1))
+        {
+            result = ToResult(ToDuties(last.Roster));
+            (result.StopReason, result.Threads, result.ModelSize) = (last.StopReason, last.Threads, last.ModelSize);
+            result.Convergence.AddRange(last.Convergence);
+        }
+
+        result.SolveTime = (spent + last.SolveTime.ToTimeSpan()).ToDuration();
+        result.Generations = generations + last.Generations;
+        foreach (var point in result.Convergence)
+        {
+            point.Elapsed = (spent + point.Elapsed.ToTimeSpan()).ToDuration();
+        }
+
+        return result;
+    }
+
+    private SolveResult ToResult(IReadOnlyList<Duty> roster) => ResultMapper.ToResult(
+        solve,
+        new SolverResult(roster, solve.Problem.Penalty(roster), StopReason.Cancelled) { LowerBound = savedBound, Generations = generations },
+        spent);
+
+    private List<Duty> ToDuties(Roster roster)
+    {
+        var duties = solve.Problem.Duties.ToDictionary(duty => duty.Id);
+        return [.. roster.Entries.Select(entry => duties[entry.DutyId] with { RestDays = entry.RestDays })];
+    }
+}

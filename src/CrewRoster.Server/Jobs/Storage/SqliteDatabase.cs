@@ -1,0 +1,77 @@
+using System.Data.Common;
+using Dapper;
+using Microsoft.Data.Sqlite;
+using Quartz;
+
+namespace CrewRoster.Server.Jobs.Storage;
+
+/// <summary>A file that one process uses alone.</summary>
+internal sealed class SqliteDatabase(string path) : JobDatabase
+{
+    private readonly string path = Path.GetFullPath(path);
+    private FileStream? ownership;
+
+    public static string DefaultPath => Path.Combine(
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
+        "CrewRoster",
+        "jobs.db");
+
+    public override string Description => $"the SQLite file {path}";
+
+    // Quartz would wait for its own lock while holding SQLite's only write lock.
+    public override bool SharesTransactions => false;
+
+    private string ConnectionString => new SqliteConnectionStringBuilder { DataSource = path }.ToString();
+
+    public override async Task<DbConnection> Open(CancellationToken token)
+    {
+        var connection = new SqliteConnection(ConnectionString);
+        await connection.OpenAsync(token);
+        return connection;
+    }
+
+    public override async Task SetUp(Func<DbConnection, Task> work, CancellationToken token)
+    {
+        ownership ??= TakeOwnership();
+        await using var connection = await Open(token);
+        await connection.ExecuteAsync("PRAGMA journal_mode = WAL");
+        await work(connection);
+    }
+
+    // The driver's transactions take the write lock as they begin.
+    public override Task LockBacklog(DbTransaction transaction, CancellationToken token) => Task.CompletedTask;
+
+    public override void Configure(IQuartzBuilder quartz, Action<IPersistentStoreBuilder> common) =>
+        quartz.UsePersistentStore(store => common(store.UseSqlite(SqliteFactory.Instance, ConnectionString)));
+
+    public override void Dispose()
+    {
+        // Closing the last connection folds the write-ahead log into the file.
+        using var connection = new SqliteConnection(ConnectionString);
+        SqliteConnection.ClearPool(connection);
+        ownership?.Dispose();
+    }
+
+    /// <summary>A second process would "recover" this one's live jobs. The system frees the lock however we end.</summary>
+    private FileStream TakeOwnership()
+    {
+        if (Directory.Exists(path))
+        {
+            throw new JobDatabaseException($"Jobs:Database is {path}, which is a folder. Name a file in it, such as jobs.db.");
+        }
+
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null;
+        var lockPath = (target ?? path) + ".lock";
+        try
+        {
+            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+        }
+        catch (IOException) when (File.Exists(lockPath))
+        {
+            throw new JobDatabaseException(
+                $"Another process is using {Description}, and only one may. "
+                + "Stop it, set Jobs:Database to another file, or give all replicas one PostgreSQL connection string.");
+        }
+    }
+}
