@@ -1,4 +1,5 @@
 using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Solving;
 
 namespace CrewRoster.Server;
 
@@ -18,6 +19,8 @@ internal static class Program
         docs/operations.md lists every setting.
         """;
 
+    private static readonly TimeSpan TimeToFlush = TimeSpan.FromSeconds(3);
+
     private static async Task<int> Main(string[] args)
     {
         if (args.Any(arg => arg is "--help" or "-h"))
@@ -29,7 +32,9 @@ internal static class Program
         WebApplication? app = null;
         try
         {
+            var warm = Task.Run(WarmUp.Run);
             app = ServerHost.Build(args);
+            await warm;
             await app.StartAsync();
         }
         catch (Exception failure)
@@ -41,15 +46,21 @@ internal static class Program
                 await Console.Error.WriteLineAsync($"The server cannot start: {StartupFailure.Describe(failure)}");
             }
 
-            await (app?.DisposeAsync() ?? ValueTask.CompletedTask);
+            await FlushAsync(app);
             return stopped ? 0 : CannotStart;
         }
 
-        await using (app)
-        {
-            await app.WaitForShutdownAsync();
-        }
-
+        await app.WaitForShutdownAsync();
+        await FlushAsync(app);
         return 0;
+    }
+
+    /// <summary>Disposal sends the last logs and spans. A full pipe or a silent collector must not keep the process alive.</summary>
+    private static async Task FlushAsync(WebApplication? app)
+    {
+        if (app is not null)
+        {
+            await Task.WhenAny(Task.Run(() => app.DisposeAsync().AsTask()), Task.Delay(TimeToFlush));
+        }
     }
 }

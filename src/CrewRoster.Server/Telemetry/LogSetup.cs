@@ -14,7 +14,7 @@ namespace CrewRoster.Server.Telemetry;
 /// <summary>Sets up Serilog: one line an event on standard output, with the trace id of the call.</summary>
 internal static class LogSetup
 {
-    private const string TextLine = "{UtcTimestamp:yyyy-MM-ddTHH:mm:ss.fff}Z {Level:u3} [{TraceId}] {Message:lj}{NewLine}{Exception}";
+    private const string TextLine = "{UtcTimestamp:yyyy-MM-ddTHH:mm:ss.fff}Z {Level:u3} [{TraceId}] {Message:l}{NewLine}{Exception}";
 
     public static void AddLogs(this WebApplicationBuilder builder)
     {
