@@ -7,7 +7,8 @@ internal static class DutyDefaults
     private const int NightBegins = 22 * 60;
 
     public static Duty Complete(
-        string id, int signOn, int signOff, int? work = null, int? night = null, int? paid = null, int? days = null, int restDays = 0)
+        string id, int signOn, int signOff, int? work = null, int? night = null,
+        int? paid = null, int? days = null, int restDays = 0)
     {
         var end = SignOff(signOn, signOff);
         work ??= end - signOn;
@@ -22,6 +23,7 @@ internal static class DutyDefaults
     private static int NightUpTo(int minute)
     {
         var (days, time) = Math.DivRem(minute, Duty.MinutesPerDay);
-        return (days * (NightEnds + Duty.MinutesPerDay - NightBegins)) + Math.Min(time, NightEnds) + Math.Max(0, time - NightBegins);
+        var wholeNight = NightEnds + Duty.MinutesPerDay - NightBegins;
+        return (days * wholeNight) + Math.Min(time, NightEnds) + Math.Max(0, time - NightBegins);
     }
 }

@@ -13,7 +13,9 @@ internal static class Improvement
         return new(inUse, rules)
         {
             Start = inUse,
-            RestRanges = strain.LongestRestBlockDays == 0 ? null : [.. inUse.Select(_ => new RestRange(0, strain.LongestRestBlockDays))],
+            RestRanges = strain.LongestRestBlockDays == 0
+                ? null
+                : [.. inUse.Select(_ => new RestRange(0, strain.LongestRestBlockDays))],
             Limits = [.. NoWorseThan(strain), .. rules.Where(rule => rule.Hard).Select(rule => new Limit(rule, rule.Count(inUse)))],
         };
     }
@@ -27,8 +29,8 @@ internal static class Improvement
             yield return new(new MaxWorkingDaysRule(strain.LongestStretchDays) { Id = "longest stretch", Hard = true });
         }
 
-        yield return new(
-            new HoursInDaysRule(7, Measure.Paid, strain.MostPaidMinutesInSevenDays) { Id = "most paid in seven days", Hard = true });
+        var mostPaid = strain.MostPaidMinutesInSevenDays;
+        yield return new(new HoursInDaysRule(7, Measure.Paid, mostPaid) { Id = "most paid in seven days", Hard = true });
         yield return new(new MinRestRule(strain.ShortestRestMinutes) { Id = "shortest rest", Hard = true });
         yield return new(new MaxRestBlockRule(strain.LongestRestBlockDays) { Id = "longest rest block", Hard = true });
         yield return new(

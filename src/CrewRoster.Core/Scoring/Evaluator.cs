@@ -18,7 +18,8 @@ internal static class Evaluator
     {
         var unrolled = Cycle.Unroll(roster, rules.Select(rule => rule.Reach).DefaultIfEmpty().Max() + LookAhead);
         var totals = rules.Select(rule => Total(rule, unrolled, roster.Count)).ToList();
-        var violations = AsManyAsFit(rules.OrderByDescending(rule => rule.Hard).SelectMany(rule => Violations(rule, unrolled, roster)));
+        var violations = AsManyAsFit(rules.OrderByDescending(rule => rule.Hard)
+            .SelectMany(rule => Violations(rule, unrolled, roster)));
         var strain = Strain.Of(roster);
         return new(
             totals,

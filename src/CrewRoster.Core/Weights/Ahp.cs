@@ -37,7 +37,8 @@ internal static class Ahp
         {
             var power = matrix;
             var scale = power.Sum(row => row.Sum());
-            matrix = Matrix(power.Length, (row, column) => power[row].Select((cell, k) => cell / scale * power[k][column] / scale).Sum());
+            matrix = Matrix(power.Length, (row, column) =>
+                power[row].Select((cell, k) => cell * power[k][column]).Sum() / (scale * scale));
         }
 
         var sum = matrix.Sum(row => row.Sum());
@@ -59,7 +60,8 @@ internal static class Ahp
 
 /// <summary>What a matrix gives. Judgements are named only when it is not consistent.</summary>
 internal sealed record Priorities(
-    IReadOnlyList<double> Weights, double LambdaMax, double ConsistencyIndex, double ConsistencyRatio, IReadOnlyList<Judgement> AtOdds);
+    IReadOnlyList<double> Weights, double LambdaMax, double ConsistencyIndex,
+    double ConsistencyRatio, IReadOnlyList<Judgement> AtOdds);
 
 /// <summary>A cell as given, and as the weights imply it.</summary>
 internal sealed record Judgement(int Row, int Column, double Given, double Implied);

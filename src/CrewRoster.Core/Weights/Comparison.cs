@@ -28,5 +28,7 @@ internal static class Comparison
     public static bool IsOnScale(double value) => value <= Strongest && value >= (1 / Strongest) - RoundingToTwoDecimals;
 
     private static double? Number(string text) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 }

@@ -38,7 +38,8 @@ internal static class DutyMapper
 
         var before = faults.Count;
         var (signOn, signOff) = Times(
-            duty.HasSignOnMinute ? duty.SignOnMinute : null, duty.HasSignOffMinute ? duty.SignOffMinute : null, path, owner, faults);
+            duty.HasSignOnMinute ? duty.SignOnMinute : null,
+            duty.HasSignOffMinute ? duty.SignOffMinute : null, path, owner, faults);
         var timesAreSound = faults.Count == before;
         var read = DutyDefaults.Complete(
             duty.Id, signOn, signOff,
@@ -67,10 +68,10 @@ internal static class DutyMapper
         var span = duty.SignOff - duty.SignOn;
         if (duty.Work > span + InputLimits.WorkOverSpanMinutes)
         {
+            var dayLater = duty.SignOff + Duty.MinutesPerDay;
             faults.Add($"{path}.work_minutes",
-                $"{Words.Hours(duty.Work)} of work in {owner} is over 3 h more than the {Words.Hours(span)} from sign-on to sign-off; " +
-                $"if it signs off a day later, give {Words.Clock(duty.SignOff + Duty.MinutesPerDay)} " +
-                $"(minute {duty.SignOff + Duty.MinutesPerDay}).");
+                $"{Words.Hours(duty.Work)} of work in {owner} is over 3 h more than the {Words.Hours(span)} from sign-on to " +
+                $"sign-off; if it signs off a day later, give {Words.Clock(dayLater)} (minute {dayLater}).");
         }
 
         if (duty.Night > Math.Max(span, duty.Work))
@@ -89,7 +90,8 @@ internal static class DutyMapper
         {
             faults.IsNewName($"{path}.day_type", times.DayType, names);
             var (signOn, signOff) = Times(
-                times.HasSignOnMinute ? times.SignOnMinute : null, times.HasSignOffMinute ? times.SignOffMinute : null, path, owner, faults);
+                times.HasSignOnMinute ? times.SignOnMinute : null,
+                times.HasSignOffMinute ? times.SignOffMinute : null, path, owner, faults);
             dayTypes.Add(new(times.DayType, signOn, signOff));
         }
 

@@ -52,7 +52,8 @@ internal sealed class Faults
         }
 
         var found = value is null ? "Missing" : string.Create(CultureInfo.InvariantCulture, $"{value} is out of range");
-        Add(field, string.Create(CultureInfo.InvariantCulture, $"{found}{(owner is null ? "" : $" in {owner}")}; give {min} to {max}."));
+        Add(field, string.Create(CultureInfo.InvariantCulture,
+            $"{found}{(owner is null ? "" : $" in {owner}")}; give {min} to {max}."));
         return min;
     }
 

@@ -44,7 +44,8 @@ internal sealed class MatrixMapper(V1.ComparisonMatrix matrix, string path, IRea
         foreach (var (i, row) in matrix.Rows.Take(size).Index().Where(row => row.Item.Cells.Count != size))
         {
             faults.Add($"{path}.rows[{i}].cells",
-                $"Row {Faults.Quote(ruleIds[i])}{owner} has {row.Cells.Count} cells; give {size}, empty below the diagonal if you like.");
+                $"Row {Faults.Quote(ruleIds[i])}{owner} has {row.Cells.Count} cells; give {size}, " +
+                "empty below the diagonal if you like.");
         }
 
         return faults.Count == before;
@@ -66,7 +67,8 @@ internal sealed class MatrixMapper(V1.ComparisonMatrix matrix, string path, IRea
         if (!Comparison.AreReciprocal(above, below))
         {
             Refuse(column, row,
-                $"which is not the reciprocal of {Faults.Quote(Text(row, column))} in {Name(row, column)}; give {1 / above:0.###} or leave it empty");
+                $"which is not the reciprocal of {Faults.Quote(Text(row, column))} in {Name(row, column)}; " +
+                $"give {1 / above:0.###} or leave it empty");
         }
 
         // Of 3 and 0.33, the larger is the one that was meant.

@@ -22,7 +22,9 @@ internal static class OptionsMapper
 
             // Short enough to type back in.
             Seed = options.HasSeed ? options.Seed : (ulong)Random.Shared.Next(1, int.MaxValue),
-            Threads = options.HasThreads ? faults.InRange<int>("options.threads", options.Threads, 1, int.MaxValue) : defaults.Threads,
+            Threads = options.HasThreads
+                ? faults.InRange<int>("options.threads", options.Threads, 1, int.MaxValue)
+                : defaults.Threads,
             MaxGenerations = Generations("max_generations", options.HasMaxGenerations, options.MaxGenerations),
             StallGenerations = Generations("stall_generations", options.HasStallGenerations, options.StallGenerations),
             TargetPenalty = options.HasTargetPenalty ? Target(options.TargetPenalty, faults) : null,
@@ -59,7 +61,10 @@ internal static class OptionsMapper
         (long)((decimal)faults.InRange<double>("options.target_penalty", penalty, 0, InputLimits.Penalty / 100) * 100);
 
     private static PaperGaOptions PaperGa(V1.PaperGaOptions given, PaperGaOptions defaults, Faults faults) => new(
-        faults.InRange<int>("options.paper_ga.population", given.HasPopulation ? given.Population : defaults.Population, 2, LargestPopulation),
-        faults.InRange<double>("options.paper_ga.crossover_rate", given.HasCrossoverRate ? given.CrossoverRate : defaults.CrossoverRate, 0, 1),
-        faults.InRange<double>("options.paper_ga.mutation_rate", given.HasMutationRate ? given.MutationRate : defaults.MutationRate, 0, 1));
+        faults.InRange<int>("options.paper_ga.population",
+            given.HasPopulation ? given.Population : defaults.Population, 2, LargestPopulation),
+        faults.InRange<double>("options.paper_ga.crossover_rate",
+            given.HasCrossoverRate ? given.CrossoverRate : defaults.CrossoverRate, 0, 1),
+        faults.InRange<double>("options.paper_ga.mutation_rate",
+            given.HasMutationRate ? given.MutationRate : defaults.MutationRate, 0, 1));
 }

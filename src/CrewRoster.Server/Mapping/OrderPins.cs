@@ -73,7 +73,9 @@ internal sealed class OrderPins(DutyList duties, Faults faults)
     {
         if (next.TryGetValue(from, out var after))
         {
-            return after == to ? null : $"Both {Faults.Quote(after)} and {Faults.Quote(to)} are pinned straight after {Faults.Quote(from)}";
+            return after == to
+                ? null
+                : $"Both {Faults.Quote(after)} and {Faults.Quote(to)} are pinned straight after {Faults.Quote(from)}";
         }
 
         if (previous.TryGetValue(to, out var before))
@@ -108,18 +110,21 @@ internal sealed class OrderPins(DutyList duties, Faults faults)
     // Each chain of pinned duties, or lone duty, must be able to lead to another and to follow another.
     private void CheckForDeadEnds()
     {
-        var chains = duties.All.Where(duty => !previous.ContainsKey(duty.Id)).Select(duty => (First: duty.Id, Last: LastOfChain(duty.Id))).ToList();
+        var chains = duties.All.Where(duty => !previous.ContainsKey(duty.Id))
+            .Select(duty => (First: duty.Id, Last: LastOfChain(duty.Id))).ToList();
         foreach (var chain in chains)
         {
             var others = chains.Where(other => other != chain || chains.Count == 1);
             if (others.All(other => forbidden.Contains((chain.Last, other.First))))
             {
-                faults.Add("pins.forbidden", $"The pins leave no duty that may follow {Faults.Quote(chain.Last)}; allow at least one.");
+                faults.Add("pins.forbidden",
+                    $"The pins leave no duty that may follow {Faults.Quote(chain.Last)}; allow at least one.");
             }
 
             if (others.All(other => forbidden.Contains((other.Last, chain.First))))
             {
-                faults.Add("pins.forbidden", $"The pins leave no duty that may come before {Faults.Quote(chain.First)}; allow at least one.");
+                faults.Add("pins.forbidden",
+                    $"The pins leave no duty that may come before {Faults.Quote(chain.First)}; allow at least one.");
             }
         }
     }

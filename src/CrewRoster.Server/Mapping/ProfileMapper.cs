@@ -56,8 +56,8 @@ internal static class ProfileMapper
         if (worst >= InputLimits.Penalty)
         {
             faults.Add("profile.rules",
-                $"The weights could overflow: a roster could cost {worst / 100:0.##e0} and the limit is {InputLimits.Penalty / 100.0:0.##e0}. " +
-                $"Scale them down; rule {Faults.Quote(rules.MaxBy(Worst)!.Id)} weighs most.");
+                $"The weights could overflow: a roster could cost {worst / 100:0.##e0} and the limit is " +
+                $"{InputLimits.Penalty / 100.0:0.##e0}. Scale them down; rule {Faults.Quote(rules.MaxBy(Worst)!.Id)} weighs most.");
         }
     }
 

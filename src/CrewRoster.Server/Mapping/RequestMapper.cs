@@ -32,7 +32,8 @@ internal static class RequestMapper
         var problem = restDays.Apply(request.Improve ? Improvement.Of(inUse, rules) : new(duties.All, rules) { Start = start });
         faults.ThrowIfAny();
 
-        problem = problem with { Limits = [.. pins, .. request.Options is { RequireLegal: true } ? Legal(problem) : problem.Limits] };
+        var limits = request.Options is { RequireLegal: true } ? Legal(problem) : problem.Limits;
+        problem = problem with { Limits = [.. pins, .. limits] };
         return Solver.Refusal(problem, options.Method) is { } refusal
             ? throw RpcErrors.Invalid("options.method", refusal)
             : new(problem, options, duties.All[0].Id) { InUse = request.Improve ? inUse : null };

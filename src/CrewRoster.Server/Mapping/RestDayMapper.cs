@@ -28,10 +28,12 @@ internal sealed class RestDayMapper(V1.SolveRequest request, DutyList duties, Fa
         foreach (var (path, pin) in faults.Each(PinsField, pins.RestDays))
         {
             var days = faults.InRange<int>($"{path}.rest_days", pin.RestDays, 0, InputLimits.RestDays);
-            if (duties.Find($"{path}.duty_id", pin.DutyId) is not null && !pinned.TryAdd(pin.DutyId, days) && pinned[pin.DutyId] != days)
+            if (duties.Find($"{path}.duty_id", pin.DutyId) is not null && !pinned.TryAdd(pin.DutyId, days)
+                && pinned[pin.DutyId] != days)
             {
                 faults.Add(path,
-                    $"Duty {Faults.Quote(pin.DutyId)} is pinned to both {pinned[pin.DutyId]} and {days} rest days; drop one of these pins.");
+                    $"Duty {Faults.Quote(pin.DutyId)} is pinned to both {pinned[pin.DutyId]} and {days} rest days; " +
+                    "drop one of these pins.");
             }
         }
 
@@ -48,8 +50,8 @@ internal sealed class RestDayMapper(V1.SolveRequest request, DutyList duties, Fa
             if (duty.RestDays != own[duty.Id] && !pinned.ContainsKey(duty.Id))
             {
                 faults.Add($"start.entries[{i}].rest_days",
-                    $"The start has {Words.Count(duty.RestDays, "rest day")} after duty {Faults.Quote(duty.Id)}, which has {own[duty.Id]}; " +
-                    "make them agree, or let rest days move.");
+                    $"The start has {Words.Count(duty.RestDays, "rest day")} after duty {Faults.Quote(duty.Id)}, " +
+                    $"which has {own[duty.Id]}; make them agree, or let rest days move.");
             }
         }
 
@@ -62,7 +64,8 @@ internal sealed class RestDayMapper(V1.SolveRequest request, DutyList duties, Fa
         var filled = problem.Duties.Sum(duty => duty.Days);
         if (crews < filled)
         {
-            faults.Add(CrewsField, $"{crews} crews are too few: the duties alone fill {filled} days. Give {filled}, plus one for each rest day.");
+            faults.Add(CrewsField,
+                $"{crews} crews are too few: the duties alone fill {filled} days. Give {filled}, plus one for each rest day.");
             return problem;
         }
 
@@ -84,15 +87,16 @@ internal sealed class RestDayMapper(V1.SolveRequest request, DutyList duties, Fa
         var inUse = problem.Duties.Sum(duty => duty.Cells);
         if (crews is not null && crews != inUse)
         {
-            faults.Add(CrewsField, $"Improve keeps the {inUse} crews of the roster in use; leave crews out, or solve for {crews} instead.");
+            faults.Add(CrewsField,
+                $"Improve keeps the {inUse} crews of the roster in use; leave crews out, or solve for {crews} instead.");
         }
 
         var longest = problem.Duties.Max(duty => duty.RestDays);
         foreach (var (id, days) in pinned.Where(pin => pin.Value > longest))
         {
             faults.Add(PinsField,
-                $"Duty {Faults.Quote(id)} is pinned to {Words.Count(days, "rest day")}, but improve keeps to the longest block in use; " +
-                $"pin at most {longest}.");
+                $"Duty {Faults.Quote(id)} is pinned to {Words.Count(days, "rest day")}, " +
+                $"but improve keeps to the longest block in use; pin at most {longest}.");
         }
 
         return Place(problem, RestDaysOf(problem.Duties), _ => longest);
@@ -101,12 +105,14 @@ internal sealed class RestDayMapper(V1.SolveRequest request, DutyList duties, Fa
     private Problem Place(Problem problem, int total, Func<Duty, int> longestAfter)
     {
         var free = total - pinned.Values.Sum();
-        RestRange RangeOf(Duty duty) => pinned.TryGetValue(duty.Id, out var days) ? new(days, days) : new(0, Math.Min(free, longestAfter(duty)));
+        RestRange RangeOf(Duty duty) =>
+            pinned.TryGetValue(duty.Id, out var days) ? new(days, days) : new(0, Math.Min(free, longestAfter(duty)));
 
         var ranges = problem.Duties.Select(RangeOf).ToList();
         if (free < 0)
         {
-            faults.Add(PinsField, $"The pins ask for {Words.Count(total - free, "rest day")} and the cycle has {total}; pin fewer, or add crews.");
+            faults.Add(PinsField,
+                $"The pins ask for {Words.Count(total - free, "rest day")} and the cycle has {total}; pin fewer, or add crews.");
             return problem;
         }
 

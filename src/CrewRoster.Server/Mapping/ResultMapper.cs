@@ -20,7 +20,9 @@ internal static class ResultMapper
             Threads = solve.Options.Threads,
             Generations = found.Generations,
             Before = solve.InUse is { } inUse ? EvaluationMapper.Write(Evaluator.Evaluate(inUse, problem.Rules)) : null,
-            ModelSize = found.ModelSize is { } size ? new() { ArcVariables = size.ArcVariables, RunVariables = size.RunVariables } : null,
+            ModelSize = found.ModelSize is { } size
+                ? new() { ArcVariables = size.ArcVariables, RunVariables = size.RunVariables }
+                : null,
         };
 
         // A search that was stopped at once may not even have seen the start.
@@ -38,7 +40,8 @@ internal static class ResultMapper
         return result;
     }
 
-    public static V1.Roster ToRoster(CheckedSolve solve, IReadOnlyList<Duty> roster) => RosterMapper.Write(FromFirstDuty(solve, roster));
+    public static V1.Roster ToRoster(CheckedSolve solve, IReadOnlyList<Duty> roster) =>
+        RosterMapper.Write(FromFirstDuty(solve, roster));
 
     private static void AddRoster(V1.SolveResult result, Duty[] roster, long? lowerBound, Problem problem)
     {
@@ -70,7 +73,8 @@ internal static class ResultMapper
         result.Outcome = V1.Outcome.NoneFound;
         result.OutcomeReason = problem.Limits.Count == 0
             ? "The search ended before it had a roster. Allow more time."
-            : $"The search ended before it found a roster that keeps all of: {limits}. One may exist: allow more time, or loosen these.";
+            : $"The search ended before it found a roster that keeps all of: {limits}. " +
+              "One may exist: allow more time, or loosen these.";
         if (found.LowerBound is { } bound)
         {
             result.LowerBound = Points.FromHundredths(bound);

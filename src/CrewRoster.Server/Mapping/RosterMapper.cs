@@ -49,7 +49,8 @@ internal static class RosterMapper
     {
         Entries =
         {
-            roster.Zip(Cycle.SignOnDays(roster), (duty, day) => new V1.RosterEntry { DutyId = duty.Id, Day = day, RestDays = duty.RestDays }),
+            roster.Zip(Cycle.SignOnDays(roster),
+                (duty, day) => new V1.RosterEntry { DutyId = duty.Id, Day = day, RestDays = duty.RestDays }),
         },
         CycleDays = roster.Sum(duty => duty.Cells),
     };

@@ -69,7 +69,8 @@ internal static class RpcErrors
 
     private static int EncodedBytes(Rune rune) => rune.Value is >= ' ' and <= '~' and not '%' ? 1 : 3 * rune.Utf8SequenceLength;
 
-    private static BadRequest.Types.FieldViolation ToViolation(Fault fault) => new() { Field = fault.Field, Description = fault.Message };
+    private static BadRequest.Types.FieldViolation ToViolation(Fault fault) =>
+        new() { Field = fault.Field, Description = fault.Message };
 
     private static RpcException WithDetails(StatusCode code, string message, params IMessage[] details) =>
         new Google.Rpc.Status { Code = (int)code, Message = message, Details = { details.Select(Any.Pack) } }.ToRpcException();

@@ -27,20 +27,20 @@ internal sealed class RuleReader(V1.Rule rule, string path, DutyList? duties, IR
         { ShortRest: { } rest } => new ShortRestRule(Margin(rest)) { Id = id },
         { LongRest: { } rest } => new LongRestRule(Margin(rest)) { Id = id },
         { NightPair: { } pair } => new NightPairRule(Minutes("night_minutes", pair.HasNightMinutes, pair.NightMinutes)) { Id = id },
-        { NightRun: { } run } => NightRun(run),
+        { NightRun: { } run } => new NightRunRule(Length(run.Length), LeastNight(run), run.StopAtRestDay) { Id = id },
         { SignOnChange: { } change } => new SignOnChangeRule(Changes(change)) { Id = id },
         { WorkDifference: { } work } => new WorkDifferenceRule(Minutes("minutes", work.HasMinutes, work.Minutes)) { Id = id },
-        { EarlyAfterRest: { } early } =>
-            new EarlyAfterRestRule(Number("before_minute", early.HasBeforeMinute ? early.BeforeMinute : null, 0, Duty.MinutesPerDay)) { Id = id },
+        { EarlyAfterRest: { } early } => new EarlyAfterRestRule(BeforeMinute(early)) { Id = id },
         { AdjacentRestDays: not null } => new AdjacentRestDaysRule { Id = id },
         { MinRest: { } rest } => new MinRestRule(Minutes("minutes", rest.HasMinutes, rest.Minutes)) { Id = id },
         { Succession: { } succession } => new SuccessionRule(Pairs(succession)) { Id = id },
         { MaxWorkingDays: { } limit } => new MaxWorkingDaysRule(Days(limit, least: 1)) { Id = id },
         { MinWorkingDays: { } limit } => new MinWorkingDaysRule(Days(limit, least: 1)) { Id = id },
-        { HoursInDays: { } hours } => HoursInDays(hours),
+        { HoursInDays: { } hours } => new HoursInDaysRule(Window(hours.Days), MeasureOf(hours.Measure), Most(hours)) { Id = id },
         { RestAfterOvernight: { } limit } => new RestAfterOvernightRule(Days(limit, least: 0)) { Id = id },
         { MaxRestBlock: { } limit } => new MaxRestBlockRule(Days(limit, least: 0)) { Id = id },
-        { PeriodicRest: { } rest } => new PeriodicRestRule(Window(rest.Days), Minutes("minutes", rest.HasMinutes, rest.Minutes)) { Id = id },
+        { PeriodicRest: { } rest } =>
+            new PeriodicRestRule(Window(rest.Days), Minutes("minutes", rest.HasMinutes, rest.Minutes)) { Id = id },
         { ChangedSuccession: { } changed } => new ChangedSuccessionRule(OrderInUse(changed)) { Id = id },
         _ => null,
     };
@@ -57,11 +57,12 @@ internal sealed class RuleReader(V1.Rule rule, string path, DutyList? duties, IR
         return new(Length(run.Length), MeasureOf(run.Measure), min, max, run.StopAtRestDay) { Id = rule.Id };
     }
 
-    private NightRunRule NightRun(V1.NightRun run) =>
-        new(Length(run.Length), run.HasNightMinutes ? Minutes("night_minutes", true, run.NightMinutes) : 1, run.StopAtRestDay) { Id = rule.Id };
+    private int LeastNight(V1.NightRun run) => run.HasNightMinutes ? Minutes("night_minutes", true, run.NightMinutes) : 1;
 
-    private HoursInDaysRule HoursInDays(V1.HoursInDays hours) =>
-        new(Window(hours.Days), MeasureOf(hours.Measure), Minutes("max_minutes", hours.HasMaxMinutes, hours.MaxMinutes)) { Id = rule.Id };
+    private int Most(V1.HoursInDays hours) => Minutes("max_minutes", hours.HasMaxMinutes, hours.MaxMinutes);
+
+    private int BeforeMinute(V1.EarlyAfterRest early) =>
+        Number("before_minute", early.HasBeforeMinute ? early.BeforeMinute : null, 0, Duty.MinutesPerDay);
 
     private BandChange[] Changes(V1.SignOnChange change)
     {
@@ -114,7 +115,8 @@ internal sealed class RuleReader(V1.Rule rule, string path, DutyList? duties, IR
             }
             else
             {
-                faults.Add(field, $"{Faults.Quote(pair.FromId)} then {Faults.Quote(pair.ToId)} is repeated; list it once, with times.");
+                faults.Add(field,
+                    $"{Faults.Quote(pair.FromId)} then {Faults.Quote(pair.ToId)} is repeated; list it once, with times.");
             }
         }
 
@@ -153,7 +155,8 @@ internal sealed class RuleReader(V1.Rule rule, string path, DutyList? duties, IR
 
     private int Window(int days) => Number("days", days, 1, InputLimits.RuleDays);
 
-    private int Days(V1.DayLimit limit, int least) => Number("days", limit.HasDays ? limit.Days : null, least, InputLimits.RuleDays);
+    private int Days(V1.DayLimit limit, int least) =>
+        Number("days", limit.HasDays ? limit.Days : null, least, InputLimits.RuleDays);
 
     private int Minutes(string field, bool given, int value) => Number(field, given ? value : null, 0, InputLimits.RuleMinutes);
 

@@ -64,5 +64,6 @@ internal static class RuleWriter
 
     private static V1.TimeBand Band(TimeBand band) => new() { Name = band.Name, StartMinute = band.Start, EndMinute = band.End };
 
-    private static V1.SuccessionPair Pair(SuccessionPair pair) => new() { FromId = pair.FromId, ToId = pair.ToId, Times = pair.Times };
+    private static V1.SuccessionPair Pair(SuccessionPair pair) =>
+        new() { FromId = pair.FromId, ToId = pair.ToId, Times = pair.Times };
 }

@@ -9,7 +9,8 @@ internal static class WeightsAdvice
         OnAnswers(response, matrices).Concat(OnProfile(response))
             .Select(warning => new V1.Warning { Code = warning.Code, Message = warning.Message });
 
-    private static IEnumerable<(string Code, string Message)> OnAnswers(V1.DeriveWeightsResponse response, IReadOnlyList<double[][]> matrices)
+    private static IEnumerable<(string Code, string Message)> OnAnswers(
+        V1.DeriveWeightsResponse response, IReadOnlyList<double[][]> matrices)
     {
         foreach (var (i, expert) in response.Experts.Index())
         {
@@ -32,8 +33,9 @@ internal static class WeightsAdvice
     }
 
     private static (string, string) Inconsistent(string who, double ratio, V1.Inconsistency worst) => ("INCONSISTENT",
-        $"The answers of {who} have a consistency ratio of {ratio:0.000}, above {Ahp.ConsistentUpTo}. Reconsider {worst.RowRuleId} " +
-        $"against {worst.ColumnRuleId} first: it is given as {worst.Given:0.##}, and the weights imply {worst.Implied:0.##}.");
+        $"The answers of {who} have a consistency ratio of {ratio:0.000}, above {Ahp.ConsistentUpTo}. " +
+        $"Reconsider {worst.RowRuleId} against {worst.ColumnRuleId} first: it is given as {worst.Given:0.##}, " +
+        $"and the weights imply {worst.Implied:0.##}.");
 
     private static IEnumerable<(string Code, string Message)> OnProfile(V1.DeriveWeightsResponse response)
     {
@@ -42,17 +44,20 @@ internal static class WeightsAdvice
         var hard = response.Profile.Rules.Where(rule => rule.Hard).Select(rule => rule.Id).ToList();
         if (Listed(compared.Except(soft).Except(hard)) is { } unknown)
         {
-            yield return ("RULE_NOT_IN_PROFILE", $"The profile has no rule {unknown}, so it lacks those weights. Give a profile with these ids.");
+            yield return ("RULE_NOT_IN_PROFILE",
+                $"The profile has no rule {unknown}, so it lacks those weights. Give a profile with these ids.");
         }
 
         if (soft.Intersect(compared).Any() && Listed(soft.Except(compared)) is { } left)
         {
-            yield return ("RULE_NOT_COMPARED", $"The weights of {left} are as before. Check them against the new ones, which sum to {Ahp.Total}.");
+            yield return ("RULE_NOT_COMPARED",
+                $"The weights of {left} are as before. Check them against the new ones, which sum to {Ahp.Total}.");
         }
 
         if (Listed(hard.Intersect(compared)) is { } cheapened)
         {
-            yield return ("HARD_RULE_COMPARED", $"The hard {cheapened} now weigh no more than soft rules. Leave hard rules out of the matrix.");
+            yield return ("HARD_RULE_COMPARED",
+                $"The hard {cheapened} now weigh no more than soft rules. Leave hard rules out of the matrix.");
         }
     }
 

@@ -1,0 +1,80 @@
+using CrewRoster.Core.Rules;
+using CrewRoster.Server.Mapping;
+using static CrewRoster.Server.Tests.Mapping.Requests;
+
+namespace CrewRoster.Server.Tests.Mapping;
+
+public class ProfileTests
+{
+    private const string OtherKinds = """
+        'rules':[
+          {'id':'1','weight':0.01,'runHours':{'length':2,'measure':'MEASURE_WORK','maxMinutes':0,'stopAtRestDay':true}},
+          {'id':'2','weight':10,'succession':{'pairs':[{'fromId':'a','toId':'b','times':3}]}},
+          {'id':'3','minWorkingDays':{'days':3}},
+          {'id':'4','maxRestBlock':{'days':0}},
+          {'id':'5','hard':true,'periodicRest':{'days':7,'minutes':2100}},
+          {'id':'6','changedSuccession':{'dutyIds':['b','a']}},
+          {'id':'7','nightRun':{'length':2,'nightMinutes':90,'stopAtRestDay':true}},
+          {'id':'8','shortRest':{'marginMinutes':-30}},
+          {'id':'9','hoursInDays':{'days':3,'measure':'MEASURE_NIGHT','maxMinutes':5}}]
+        """;
+
+    [Fact]
+    public void Every_kind_survives_reading_and_writing()
+    {
+        var request = Request();
+        request.Profile = ProfileMapper.BuiltIn("practical");
+        request.Profile.MergeFrom(Json<V1.PenaltyProfile>(OtherKinds));
+
+        var rules = RequestMapper.ToSolve(request).Problem.Rules;
+
+        Assert.Equal(request.Profile.Rules, rules.Select(RuleWriter.Write));
+        Assert.Equal(V1.Rule.Descriptor.Oneofs[0].Fields.Count, request.Profile.Rules.DistinctBy(rule => rule.KindCase).Count());
+    }
+
+    [Fact]
+    public void A_name_alone_selects_a_built_in_profile()
+    {
+        Assert.Same(Profiles.Paper, Checked().Problem.Rules);
+        Assert.Same(Profiles.Practical, Checked("'profile':{'name':'Practical'}").Problem.Rules);
+        AssertRefused("name", "\"paper\" or \"practical\"", () => ProfileMapper.BuiltIn("strict"));
+    }
+
+    [Theory]
+    [InlineData(1.005, 101)]
+    [InlineData(0.29, 29)]
+    [InlineData(1e-300, 0)]
+    public void Weights_are_rounded_as_written(double weight, long hundredths) =>
+        Assert.Equal(hundredths, Points.ToHundredths(weight));
+
+    [Fact]
+    public void Changes_are_counted_from_the_start_roster()
+    {
+        var problem = Checked("""
+            'profile':{'rules':[{'id':'r','weight':1,'changedSuccession':{}}]},
+            'start':{'entries':[{'dutyId':'d'},{'dutyId':'c'},{'dutyId':'b'},{'dutyId':'a'}]}
+            """).Problem;
+
+        Assert.Equal((0, 4_00), (problem.Penalty(problem.Start!), problem.Penalty(problem.Duties)));
+    }
+
+    [Fact]
+    public void Evaluate_scores_the_order_and_rest_days_given()
+    {
+        var request = Json<V1.EvaluateRequest>("""
+            'profile':{'rules':[{'id':'r','weight':2.5,'hard':true,'maxRestBlock':{'days':1}}]},
+            'roster':{'entries':[{'dutyId':'b'},{'dutyId':'a','restDays':2},{'dutyId':'d','restDays':0},{'dutyId':'c'}]}
+            """);
+        request.Duties.AddRange(Request().Duties);
+
+        var evaluation = EvaluationMapper.Evaluate(request).Evaluation;
+
+        Assert.Equal(Json<V1.RuleTotal>("'ruleId':'r','count':1,'penalty':2.5,'hard':true,'kind':'max_rest_block'"),
+            evaluation.RuleTotals[0]);
+        Assert.Equal(Json<V1.Violation>("""
+            'ruleId':'r','dutyIds':['a'],'penalty':2.5,'message':'2 rest days in a row after a; r allows 1',
+            'measured':2,'limit':1,'unit':'UNIT_DAYS','hard':true,'day':3
+            """), Assert.Single(evaluation.Violations));
+        Assert.Equal("b,,a,,,d,c", string.Join(',', evaluation.Days.Select(day => day.DutyId)));
+    }
+}
