@@ -1,0 +1,43 @@
+namespace CrewRoster.Sheets.Reading.Files;
+
+/// <summary>A row of a sheet, or a column when the sheet is read sideways. It stores only the cells that hold something.</summary>
+internal sealed class Line(int number, bool isColumn = false)
+{
+    private readonly SortedList<int, Cell> cells = [];
+
+    public int Number { get; } = number;
+
+    public bool IsColumn { get; } = isColumn;
+
+    public bool IsHidden { get; init; }
+
+    /// <summary>In a delimited file, how many fields the row has, empty ones included.</summary>
+    public int? Fields { get; init; }
+
+    public IList<Cell> Cells => cells.Values;
+
+    public IList<int> Positions => cells.Keys;
+
+    public Cell this[int position]
+    {
+        get => cells.GetValueOrDefault(position) ?? (IsColumn ? new Cell(position, Number, "") : new Cell(Number, position, ""));
+        set => cells[position] = value;
+    }
+
+    /// <summary>Such as "column C" for a position in a row.</summary>
+    public string NameOf(int position) => IsColumn ? $"row {position}" : $"column {Cell.NameOfColumn(position)}";
+
+    public static List<Line> Transpose(IEnumerable<Line> rows) =>
+        [.. rows.SelectMany(row => row.Cells).GroupBy(cell => cell.Column).OrderBy(column => column.Key).Select(ToColumn)];
+
+    private static Line ToColumn(IGrouping<int, Cell> cells)
+    {
+        var column = new Line(cells.Key, isColumn: true);
+        foreach (var cell in cells)
+        {
+            column[cell.Row] = cell;
+        }
+
+        return column;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Xml;
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using Xlsx = DocumentFormat.OpenXml.Spreadsheet;
+
+namespace CrewRoster.Sheets.Reading.Files;
+
+/// <summary>
+/// Reads .xlsx with the Open XML SDK's streaming reader. Nothing is built for a range, so a style or a merge over
+/// a million rows costs nothing, and no formula is ever run.
+/// </summary>
+internal static class WorkbookFile
+{
+    public static List<Grid> Read(byte[] content, string worksheet, Findings findings)
+    {
+        try
+        {
+            WorkbookGuard.Check(content, findings);
+            using var document = SpreadsheetDocument.Open(new MemoryStream(content), isEditable: false);
+            var book = document.WorkbookPart ?? throw new InvalidDataException();
+            var values = new WorkbookValues(book);
+            var budget = new CellBudget(findings.File);
+            return [.. Choose(book, worksheet, findings).Select(sheet => new WorksheetReader(values, budget).Read(sheet.Name, sheet.Part))];
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or XmlException or OpenXmlPackageException
+            or FormatException or OverflowException or InvalidOperationException or ArgumentException or NotSupportedException
+            or KeyNotFoundException or InvalidCastException)
+        {
+            // The library's own message may quote a cell.
+            throw findings.Refusal("The workbook is damaged or incomplete.", ForeignFormats.SaveAs);
+        }
+    }
+
+    /// <summary>Loads the elements of the given types one at a time.</summary>
+    public static IEnumerable<OpenXmlElement> Stream(OpenXmlPart? part, params Type[] types)
+    {
+        if (part is null)
+        {
+            yield break;
+        }
+
+        using var reader = OpenXmlReader.Create(part);
+        while (reader.Read())
+        {
+            if (reader.IsStartElement && types.Contains(reader.ElementType) && reader.LoadCurrentElement() is { } element)
+            {
+                yield return element;
+            }
+        }
+    }
+
+    private static IEnumerable<(string Name, WorksheetPart Part)> Choose(WorkbookPart book, string wanted, Findings findings)
+    {
+        var sheets = (from sheet in Stream(book, typeof(Xlsx.Sheet)).Cast<Xlsx.Sheet>()
+                      let part = book.GetPartById(sheet.Id?.Value ?? "") as WorksheetPart
+                      where part is not null
+                      select (Name: sheet.Name?.Value ?? "", Part: part, Shown: sheet.State?.InnerText is null or "visible"))
+            .DistinctBy(sheet => sheet.Part).ToList();
+        var chosen = sheets.FindAll(sheet =>
+            wanted.Length == 0 ? sheet.Shown : sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
+        return chosen.Count > 0 || wanted.Length == 0
+            ? chosen.Select(sheet => (sheet.Name, sheet.Part))
+            : throw findings.Refusal(
+                $"There is no worksheet called {SheetFault.Quote(wanted)}.",
+                $"Give --worksheet one of {string.Join(", ", sheets.Select(sheet => SheetFault.Quote(sheet.Name)))}.");
+    }
+}

@@ -1,0 +1,95 @@
+using DocumentFormat.OpenXml;
+using DocumentFormat.OpenXml.Packaging;
+using Xlsx = DocumentFormat.OpenXml.Spreadsheet;
+
+namespace CrewRoster.Sheets.Reading.Files;
+
+/// <summary>Streams one worksheet into a grid.</summary>
+internal sealed class WorksheetReader(WorkbookValues values, CellBudget budget)
+{
+    private const int LastRow = 1_048_576;
+
+    private readonly List<Line> rows = [];
+    private Line row = new(0);
+    private int column;
+
+    public Grid Read(string name, WorksheetPart part)
+    {
+        using var reader = OpenXmlReader.Create(part);
+        while (reader.Read())
+        {
+            if (reader.IsStartElement && reader.ElementType == typeof(Xlsx.Row))
+            {
+                StartRow(reader.Attributes);
+            }
+            else if (reader.IsStartElement && reader.ElementType == typeof(Xlsx.Cell))
+            {
+                Add((Xlsx.Cell)reader.LoadCurrentElement()!);
+            }
+            else if (reader.IsStartElement && reader.ElementType == typeof(Xlsx.MergeCell))
+            {
+                FillDown(((Xlsx.MergeCell)reader.LoadCurrentElement()!).Reference?.Value ?? "");
+            }
+        }
+
+        return new Grid(name, rows);
+    }
+
+    private static (int Row, int Column) Parse(string reference)
+    {
+        var letters = reference.TakeWhile(char.IsAsciiLetter).Count();
+        return int.TryParse(reference.AsSpan(letters), out var number) && Cell.NumberOfColumn(reference[..letters]) is { } position
+            ? (number, position)
+            : throw new InvalidDataException();
+    }
+
+    private void StartRow(IReadOnlyList<OpenXmlAttribute> attributes)
+    {
+        string? Attribute(string name) => attributes.FirstOrDefault(attribute => attribute.LocalName == name).Value;
+        var number = int.TryParse(Attribute("r"), out var given) ? given : row.Number + 1;
+        row = number > row.Number && number <= LastRow
+            ? new Line(number) { IsHidden = Attribute("hidden") is "1" or "true" }
+            : throw new InvalidDataException();
+        column = 0;
+    }
+
+    private void Add(Xlsx.Cell source)
+    {
+        var next = source.CellReference?.Value is { } reference ? Parse(reference).Column : column + 1;
+        column = next > column ? next : throw new InvalidDataException();
+        budget.CheckColumn(column);
+        var cell = values.ToCell(source, row.Number, column);
+        if (cell.IsBlank)
+        {
+            return;
+        }
+
+        if (row.Cells.Count == 0)
+        {
+            budget.CountRow();
+            rows.Add(row);
+        }
+
+        budget.Count(cell);
+        row[column] = cell;
+    }
+
+    /// <summary>A cell merged with those below it speaks for their rows too. Rows that hold nothing else stay blank.</summary>
+    private void FillDown(string range)
+    {
+        var corners = range.Split(':');
+        var (top, left) = Parse(corners[0]);
+        var bottom = Parse(corners[^1]).Row;
+        var index = rows.BinarySearch(new Line(top), Comparer<Line>.Create((a, b) => a.Number.CompareTo(b.Number)));
+        if (index < 0 || rows[index][left] is not { IsBlank: false } merged)
+        {
+            return;
+        }
+
+        while (++index < rows.Count && rows[index].Number <= bottom)
+        {
+            budget.Count(merged);
+            rows[index][left] = merged with { Row = rows[index].Number, IsMerged = true };
+        }
+    }
+}

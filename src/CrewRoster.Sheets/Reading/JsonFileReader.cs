@@ -1,0 +1,36 @@
+using System.Text;
+using System.Text.Json;
+using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Json;
+using Google.Protobuf;
+
+namespace CrewRoster.Sheets.Reading;
+
+/// <summary>Reads a request or a profile in protobuf's JSON form. Comments and trailing commas are allowed; unknown fields are not.</summary>
+internal static class JsonFileReader
+{
+    /// <exception cref="SheetException">With every fault that was found.</exception>
+    public static T Read<T>(byte[] bytes, string fileName, string encoding = "")
+        where T : IMessage, new()
+    {
+        var findings = new Findings(fileName);
+        ReadLimits.CheckFileSize(bytes.Length, findings.File);
+        var text = TextDecoder.Decode(bytes, encoding, findings).ReplaceLineEndings("\n");
+        if (string.IsNullOrWhiteSpace(text))
+        {
+            throw findings.Refusal("The file is empty.", "Check that it is the right one, and saved.");
+        }
+
+        var json = Encoding.UTF8.GetBytes(text);
+        new JsonChecker(json, findings).Check(new T().Descriptor);
+        findings.ThrowIfFaulty();
+        using var document = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        using var plain = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(plain))
+        {
+            document.WriteTo(writer);
+        }
+
+        return JsonParser.Default.Parse<T>(Encoding.UTF8.GetString(plain.ToArray()));
+    }
+}
