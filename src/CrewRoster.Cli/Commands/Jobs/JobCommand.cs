@@ -1,0 +1,66 @@
+using System.CommandLine;
+using CrewRoster.Cli.Client;
+using CrewRoster.Cli.Display;
+using CrewRoster.Cli.Files;
+using CrewRoster.Cli.Flags;
+using CrewRoster.V1;
+
+namespace CrewRoster.Cli.Commands.Jobs;
+
+/// <summary>A command that names one job.</summary>
+internal abstract class JobCommand(string name, string description) : CliCommand(name, description)
+{
+    protected Argument<string> Id { get; } = new("ID") { Description = "The job's id, which 'jobs submit' prints." };
+
+    protected ServerFlags Server { get; } = new(required: true);
+
+    public override async Task<ExitCode> RunAsync(Invocation run)
+    {
+        await using var connection = Server.Connect(run);
+        return await connection.CallAsync(server => RunAsync(run, server, run.Value(Id)));
+    }
+
+    protected abstract Task<ExitCode> RunAsync(Invocation run, Connection server, string id);
+
+    /// <summary>Fetches a job apart from its request, which holds the duties' times.</summary>
+    protected static async Task<(Job Job, SolveRequest Request)> GetAsync(Invocation run, Connection server, string id)
+    {
+        var job = await server.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeRequest = true }, Connection.Brief(run.Interrupt));
+        var request = job.Request;
+        job.Request = null;
+        return (job, request);
+    }
+
+    /// <summary>Shows a job, and its result as `solve` would.</summary>
+    protected static ExitCode Deliver(Invocation run, RosterOutput output, Job job, SolveRequest request)
+    {
+        if (!output.Json)
+        {
+            run.Out.Table(JobView.Details(job));
+        }
+
+        if (job.Result is { } result)
+        {
+            if (!output.Json)
+            {
+                run.Out.Line();
+            }
+
+            return output.Deliver(job, request, result);
+        }
+
+        if (output.Json)
+        {
+            run.Out.Json(job);
+        }
+
+        return job.State switch
+        {
+            JobState.Failed => throw new CommandException(ExitCode.NotLegal, $"No roster. The job failed: {job.Error}"),
+            JobState.Cancelled => throw new CommandException(ExitCode.NotLegal, "No roster. The job was cancelled before it had one."),
+            _ when output.HasFiles => throw new CommandException(
+                ExitCode.NotLegal, "No roster to write yet, as the job has not ended. 'jobs watch' waits for it, and takes --out too."),
+            _ => ExitCode.Done,
+        };
+    }
+}

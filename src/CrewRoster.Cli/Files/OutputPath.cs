@@ -1,0 +1,84 @@
+using CrewRoster.Sheets.Writing;
+
+namespace CrewRoster.Cli.Files;
+
+/// <summary>Checks a file that is to be written, before any work is done, and writes it afterwards.</summary>
+internal static class OutputPath
+{
+    public static void Check(Invocation run, string path)
+    {
+        if (Objection(path, run.InputPaths) is { } objection)
+        {
+            run.Refuse($"--out '{path}' cannot be written. {objection}");
+        }
+    }
+
+    /// <summary>Says on stderr how it went.</summary>
+    public static bool TryWrite(Invocation run, string path, Func<byte[]> content)
+    {
+        try
+        {
+            AtomicFile.Write(path, content());
+            run.Error.Line($"Wrote {path}");
+            return true;
+        }
+        catch (Exception e) when (e is IOException or ExportException)
+        {
+            run.Error.Errors(e is ExportException refusal ? refusal.Faults.Select(fault => $"Cannot write '{path}': {fault.Message}") : [e.Message]);
+            return false;
+        }
+    }
+
+    private static string? Objection(string path, IEnumerable<string> inputs)
+    {
+        try
+        {
+            var target = Resolve(path);
+            var folder = Path.GetDirectoryName(target);
+            if (Directory.Exists(target))
+            {
+                return "It is a folder. Give a file name.";
+            }
+
+            if (!Directory.Exists(folder))
+            {
+                return $"There is no folder {folder}. Create it first.";
+            }
+
+            var comparison = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+            if (inputs.Any(input => File.Exists(input) && Resolve(input).Equals(target, comparison)))
+            {
+                return "It is an input of this command, and would be lost. Choose another name.";
+            }
+
+            if (new FileInfo(target) is { Exists: true, IsReadOnly: true })
+            {
+                return "It is read-only. Choose another name.";
+            }
+
+            File.Create(Path.Combine(folder, "." + Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+            return null;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            return "You may not write in its folder. Choose another.";
+        }
+        catch (Exception e) when (e is IOException or ArgumentException)
+        {
+            return e.Message;
+        }
+    }
+
+    /// <summary>The full path, with the links in it and in its folders followed.</summary>
+    private static string Resolve(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var file = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
+        return file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}

@@ -1,0 +1,87 @@
+using System.CommandLine;
+using System.Globalization;
+using CrewRoster.Cli.Files;
+using CrewRoster.V1;
+
+namespace CrewRoster.Cli.Flags;
+
+/// <summary>What the solver may change. Pins add to those of a request file.</summary>
+internal sealed class PinFlags : FlagGroup
+{
+    private readonly Option<bool>? _moveRestDays;
+    private readonly Option<string>? _crews;
+    private readonly Option<string> _start;
+    private readonly Option<string[]> _keep;
+    private readonly Option<string[]> _forbid;
+    private readonly Option<string[]> _fixRest;
+
+    /// <param name="improve">Improve always moves rest days and keeps the crews, so it has no flags for them.</param>
+    public PinFlags(bool improve)
+        : base("Rest days and pins")
+    {
+        if (!improve)
+        {
+            _moveRestDays = Switch("--move-rest-days", "Let the solver move rest days, keeping their total.");
+            _crews = Once("--crews", "N", "Place as many rest days as make the cycle N days long.");
+        }
+
+        _start = Once("--start", "FILE", improve
+            ? "The roster in use, as a sheet or a saved --json result. Default: FILE's own order."
+            : "Start from this roster: a sheet or a saved --json result.");
+        _keep = Repeated("--keep", "A,B,C", "Keep these duties together, in this order.");
+        _forbid = Repeated("--forbid", "A,B", "Never put B straight after A.");
+        _fixRest = Repeated("--fix-rest", "ID=N", "Give this duty exactly N rest days.");
+    }
+
+    public void Apply(Invocation run, SolveRequest request, RequestFiles files)
+    {
+        if (_moveRestDays is not null && run.Value(_moveRestDays))
+        {
+            (request.RestDays ??= new RestDayPolicy()).Movable = true;
+        }
+
+        if (_crews is not null)
+        {
+            run.IfNumber<int>(_crews, crews => (request.RestDays ??= new RestDayPolicy()).Crews = crews);
+        }
+
+        if (run.Value(_start) is { } path)
+        {
+            request.Start = run.Read(() => files.Roster(path));
+        }
+
+        var pins = request.Pins ?? new Pins();
+        Add(run, _keep, pins.Sequences, Sequence, "Give two or more duty ids with commas between, such as 101,102.");
+        Add(run, _forbid, pins.Forbidden, Succession, "Give two duty ids with a comma between, such as 101,102.");
+        Add(run, _fixRest, pins.RestDays, RestDays, "Give a duty id and a number of days, such as 101=2.");
+        request.Pins = pins.CalculateSize() > 0 ? pins : request.Pins;
+    }
+
+    private static void Add<T>(Invocation run, Option<string[]> flag, ICollection<T> pins, Func<string, T?> parse, string advice)
+    {
+        foreach (var text in run.Values(flag))
+        {
+            if (parse(text) is { } pin)
+            {
+                pins.Add(pin);
+            }
+            else
+            {
+                run.Refuse(flag, text, advice);
+            }
+        }
+    }
+
+    private static PinnedSequence? Sequence(string text) =>
+        Ids(text) is [_, _, ..] ids ? new PinnedSequence { DutyIds = { ids } } : null;
+
+    private static ForbiddenSuccession? Succession(string text) =>
+        Ids(text) is [var from, var to] ? new ForbiddenSuccession { FromId = from, ToId = to } : null;
+
+    private static PinnedRestDays? RestDays(string text) =>
+        SplitAssignment(text) is var (id, value) && int.TryParse(value, CultureInfo.InvariantCulture, out var days)
+            ? new PinnedRestDays { DutyId = id.Trim(), RestDays = days }
+            : null;
+
+    private static string[] Ids(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+}
