@@ -11,7 +11,7 @@ RUN dotnet publish src/CrewRoster.Server --configuration Release --arch $TARGETA
 
 # OR-Tools needs glibc, so no Alpine.
 FROM mcr.microsoft.com/dotnet/aspnet:10.0-noble
-# Calendars need the time zones.
+# Time zones for calendars, and a folder for the SQLite file.
 RUN apt-get update \
     && DEBIAN_FRONTEND=noninteractive apt-get install --yes --no-install-recommends tzdata \
     && rm -rf /var/lib/apt/lists/* \

@@ -19,7 +19,8 @@ public sealed class TlsTests : IDisposable
     {
         using var certificate = WriteCertificate();
         await using var server = await WhoAmI.StartAsync(
-            "--urls=https://127.0.0.1:0;http://127.0.0.1:0",
+            "--Kestrel:Endpoints:callers:Url=https://127.0.0.1:0",
+            "--Kestrel:Endpoints:probes:Url=http://127.0.0.1:0",
             $"--Kestrel:Certificates:Default:Path={folder}/tls.crt",
             $"--Kestrel:Certificates:Default:KeyPath={folder}/tls.key",
             "--Access:ApiKeys:planning=its-key");
