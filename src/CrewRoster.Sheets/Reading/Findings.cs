@@ -15,8 +15,6 @@ internal sealed partial class Findings(string fileName)
     /// <summary>The worksheet being read, if any.</summary>
     public string? Worksheet { get; set; }
 
-    public int FaultCount => faults.Count;
-
     public IEnumerable<Warning> Warnings => warnings.Select(pair => new Warning
     {
         Code = pair.Key,

@@ -15,7 +15,7 @@ internal static class JsonFileReader
     {
         var findings = new Findings(fileName);
         ReadLimits.CheckFileSize(bytes.Length, findings.File);
-        var text = TextDecoder.Decode(bytes, encoding, findings).ReplaceLineEndings("\n");
+        var text = TextDecoder.Decode(bytes, encoding, findings).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
         if (string.IsNullOrWhiteSpace(text))
         {
             throw findings.Refusal("The file is empty.", "Check that it is the right one, and saved.");

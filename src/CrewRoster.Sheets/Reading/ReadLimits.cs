@@ -7,13 +7,16 @@ internal static class ReadLimits
     public const int FileBytes = 16 * Megabyte;
     public const int InflatedBytes = 64 * Megabyte;
     public const int WorkbookParts = 2_000;
-    public const int XmlNodes = 3_000_000;
+    public const int XmlNodes = 2_000_000;
     public const int XmlDepth = 64;
     public const int Rows = 50_000;
+    public const int LastRow = 1_048_576;
     public const int Columns = 16_384;
     public const int Cells = 500_000;
     public const int CellCharacters = 32_767;
     public const int Duties = 2_000;
+    public const int DayTypes = 32;
+    public const int IdLength = 200;
     public const int Faults = 500;
 
     public static void CheckFileSize(long bytes, string file)

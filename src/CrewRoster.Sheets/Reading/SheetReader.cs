@@ -1,6 +1,7 @@
 using CrewRoster.Sheets.Reading.Duties;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Layout;
+using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.V1;
 
 namespace CrewRoster.Sheets.Reading;
@@ -28,7 +29,13 @@ internal static class SheetReader
 
         var times = new TimeCells(entries, findings);
         var builder = new DutyBuilder(times, cycle.IsDayTable, findings);
-        return Respond([.. byId.Select(slots => Build([.. slots], builder, new DayTypeRows(times, findings), findings))], findings);
+        List<Duty> duties = [.. byId.Select(slots => Build([.. slots], builder, new DayTypeRows(times, findings), findings))];
+        if (!cycle.IsDayTable && entries[0].LooksLikeDay && duties.Exists(duty => duty.SignOffMinute > TimeText.Day && !duty.HasDays))
+        {
+            findings.Warn("READ_AS_LIST", null, "No day is marked ~ or S, so this is a list of duties, and overnight ones fill two days.");
+        }
+
+        return Respond(duties, findings);
     }
 
     /// <summary>Copies of the duties with the other day types' times that a second sheet gives them.</summary>

@@ -16,6 +16,7 @@ internal sealed class Cycle
         var first = days.FindIndex(day => day.Role == CellRole.Duty);
         if (first < 0)
         {
+            findings.ThrowIfFaulty();
             throw findings.Refusal("The table has no duties.", "Give each duty an id, a sign-on and a sign-off under the header.");
         }
 

@@ -1,4 +1,5 @@
 using CrewRoster.Sheets.Reading.Layout;
+using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.V1;
 
 namespace CrewRoster.Sheets.Reading.Duties;
@@ -30,7 +31,7 @@ internal sealed class DayTypeRows(TimeCells times, Findings findings)
     private void Add(Duty duty, DayTypeTimes added, Entry entry)
     {
         static bool Same(int on, int off, DayTypeTimes other) =>
-            on == other.SignOnMinute && (off <= on ? off + Values.TimeText.Day : off) == other.SignOffMinute;
+            on == other.SignOnMinute && (off <= on ? off + TimeText.Day : off) == other.SignOffMinute;
         var label = SheetFault.Quote(added.DayType);
         if (duty.DayTypes.FirstOrDefault(own => own.DayType == added.DayType) is { } earlier)
         {
@@ -38,6 +39,13 @@ internal sealed class DayTypeRows(TimeCells times, Findings findings)
             {
                 findings.Fault(entry.Id, $"The duty already has other times for {label}.", "Keep one set of them.");
             }
+        }
+        else if (duty.DayTypes.Count == ReadLimits.DayTypes || added.DayType.Length > ReadLimits.IdLength)
+        {
+            findings.Fault(
+                entry.Id,
+                $"The day type {label} is one too many, or its name is too long.",
+                $"Keep to {ReadLimits.DayTypes} day types of up to {ReadLimits.IdLength} characters.");
         }
         else if (added.DayType != Vocabulary.Weekday)
         {

@@ -8,7 +8,6 @@ namespace CrewRoster.Sheets.Reading.Duties;
 /// <summary>Makes a duty's message. What the sheet leaves out stays absent, and what the server would refuse is refused here, by cell.</summary>
 internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings findings)
 {
-    private const int LongestId = 200;
     private const int MostDays = 7;
     private const int MostRestDays = 60;
     private const int MostCredit = 3 * 60;
@@ -30,6 +29,12 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
         return duty;
     }
 
+    private static bool IsSameTimeOfDay(Cell a, Cell b)
+    {
+        static double? Minute(Cell cell) => TimeText.Parse(Folding.Fold(cell.Text))?.Minutes % TimeText.Day;
+        return a.Text == b.Text || (Minute(a) is { } minute && minute == Minute(b));
+    }
+
     private void CheckId(Slot slot)
     {
         var cell = slot.Entry.Id;
@@ -37,9 +42,9 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
         {
             findings.Fault(cell, "The spreadsheet has turned this id into a date.", "Format the column as text and type the id again.");
         }
-        else if (slot.Id.Length > LongestId)
+        else if (slot.Id.Length > ReadLimits.IdLength)
         {
-            findings.FaultWithoutValue(cell, $"The id has {slot.Id.Length} characters.", $"Keep it to {LongestId}.");
+            findings.FaultWithoutValue(cell, $"The id has {slot.Id.Length} characters.", $"Keep it to {ReadLimits.IdLength}.");
         }
     }
 
@@ -60,6 +65,12 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
         if (Duration(Field.Paid, TimeCells.LongestSpan, "far more than", InMinutes) is { } paid)
         {
             duty.PaidMinutes = paid;
+        }
+
+        if (duty.PaidMinutes > (2 * span) + MostCredit && !entry.Columns.Header.IsExported)
+        {
+            var read = TimeText.Format(duty.PaidMinutes);
+            findings.Warn("UNLIKELY_TIMES", entry[Field.Paid], $"Read {read} of paid time, over twice the duty's length.");
         }
 
         int? Duration(Field field, int? most, string excess, string fix)
@@ -130,7 +141,7 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
         var strays = from entry in slot.Continuations
                      from field in new[] { Field.SignOn, Field.SignOff }
                      let own = field == Field.SignOn ? slot.Entry[field] : slot.SignOff(null).Cell
-                     where TimeCells.HasTime(entry[field]) && entry[field].Text != own.Text
+                     where TimeCells.HasTime(entry[field]) && !IsSameTimeOfDay(entry[field], own)
                      select entry[field];
         foreach (var cell in strays)
         {

@@ -46,7 +46,7 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
         var signOn = entry[Field.SignOn];
         if (entry.Id.IsMerged)
         {
-            return !entry.IsColumn && (signOn.IsBlank || signOn.IsMerged) && entry[Field.Day] is { IsBlank: false, IsMerged: false }
+            return (signOn.IsBlank || signOn.IsMerged) && entry[Field.Day] is { IsBlank: false, IsMerged: false }
                 ? CellRole.Continuation
                 : CellRole.Duty;
         }

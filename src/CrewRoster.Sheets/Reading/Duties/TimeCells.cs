@@ -21,15 +21,15 @@ internal sealed class TimeCells
         static List<BareNumber> Numbers(IEnumerable<Cell> cells) => [.. cells.Select(BareNumbers.Parse).OfType<BareNumber>()];
         this.findings = findings;
         clocks = BareNumbers.StyleOfClocks(Numbers(entries.SelectMany(entry => new[] { entry[Field.SignOn], entry[Field.SignOff] })));
-        durations = Durations.ToDictionary(
-            field => field, field => BareNumbers.StyleOfDurations(Numbers(entries.Select(entry => entry[field])), clocks));
 
-        // One column that is surely in decimal hours speaks for its neighbours.
+        // A column that is surely in decimal hours speaks for its neighbours.
         var all = Numbers(entries.SelectMany(entry => Durations.Select(field => entry[field])));
-        foreach (var field in Durations.Where(field => durations[field] == NumberStyle.Unclear))
+        var together = BareNumbers.StyleOfDurations(all, clocks, mayBeShort: false);
+        durations = Durations.ToDictionary(field => field, field =>
         {
-            durations[field] = BareNumbers.StyleOfDurations(all, clocks) == NumberStyle.Hours ? NumberStyle.Hours : NumberStyle.Unclear;
-        }
+            var own = BareNumbers.StyleOfDurations(Numbers(entries.Select(entry => entry[field])), clocks, field == Field.Night);
+            return together == NumberStyle.DayFraction || (own, together) is (NumberStyle.Unclear, NumberStyle.Hours) ? together : own;
+        });
     }
 
     /// <summary>Whether the entry has a sign-on or sign-off, other than the 0:00 that a formula shows for nothing.</summary>
@@ -106,6 +106,11 @@ internal sealed class TimeCells
         {
             findings.Fault(offCell, $"A sign-off must follow its sign-on within {LongestSpan / TimeText.Day} days.", "Correct it.");
             return null;
+        }
+
+        if (on == 0 && end.Minutes == 0)
+        {
+            findings.Warn("UNLIKELY_TIMES", offCell, "Read 0:00 to 0:00 as 24 hours. Clear both if they stand for no times.");
         }
 
         if ((start.Date ?? end.Date) is not null)

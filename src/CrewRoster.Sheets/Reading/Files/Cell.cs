@@ -38,8 +38,6 @@ internal sealed record Cell(int Row, int Column, string Raw)
 
     public string ColumnName => NameOfColumn(Column);
 
-    public string Address => $"row {Row}, column {ColumnName}";
-
     public static string NameOfColumn(int column) =>
         column <= 0 ? "" : NameOfColumn((column - 1) / 26) + (char)('A' + ((column - 1) % 26));
 

@@ -9,13 +9,15 @@ internal sealed class CellBudget(string file)
 
     public void CountRow() => Require(++rows <= ReadLimits.Rows, "The file has more filled rows", ReadLimits.Rows);
 
+    public void CheckRow(int row) => Require(row <= ReadLimits.LastRow, "The file has more rows", ReadLimits.LastRow);
+
     public void CheckColumn(int column) => Require(column <= ReadLimits.Columns, "A row has more columns", ReadLimits.Columns);
 
     // Many cells of a workbook can share one long string, so the text is counted too.
     public void Count(Cell cell)
     {
         Require(++cells <= ReadLimits.Cells, "The file has more filled cells", ReadLimits.Cells);
-        Require(cell.Raw.Length <= ReadLimits.CellCharacters, $"The cell at {cell.Address} has more characters", ReadLimits.CellCharacters);
+        Require(cell.Raw.Length <= ReadLimits.CellCharacters, "A cell has more characters", ReadLimits.CellCharacters);
         Require((characters += cell.Raw.Length) <= ReadLimits.FileBytes, "The cells have more characters", ReadLimits.FileBytes);
     }
 

@@ -29,10 +29,10 @@ internal static partial class DelimitedFile
             var row = ToRow(parser, ++number, budget);
 
             // A quote that is never closed swallows the rows below it, with whatever they hold.
-            if (badQuotes && parser.RawRecord.TrimEnd("\r\n"u8).ContainsAny((byte)'\r', (byte)'\n'))
+            if (badQuotes && row.Cells.FirstOrDefault(cell => cell.Raw.AsSpan().ContainsAny('\r', '\n', delimiter)) is { } cell
+                && (parser.RawRecord.Count((byte)'"') % 2 == 1 || parser.RawRecord.ContainsAny((byte)'\r', (byte)'\n')))
             {
-                var cell = row.Cells.FirstOrDefault(cell => cell.Raw.AsSpan().ContainsAny('\r', '\n')) ?? row[1];
-                findings.FaultWithoutValue(cell, "A quotation mark is not closed, so other rows run into this cell.", "Close or remove it.");
+                findings.FaultWithoutValue(cell, "A quotation mark is not closed, so other cells run into this one.", "Close or remove it.");
             }
 
             badQuotes = false;
@@ -49,6 +49,7 @@ internal static partial class DelimitedFile
 
     private static Line ToRow(CsvReader parser, int number, CellBudget budget)
     {
+        budget.CheckRow(number);
         budget.CheckColumn(parser.FieldCount);
         var row = new Line(number) { Fields = parser.FieldCount };
         for (var index = 0; index < parser.FieldCount; index++)
@@ -97,6 +98,7 @@ internal static partial class DelimitedFile
     {
         Separator = delimiter,
         HasHeader = false,
+        DetectSeparatorHint = false,
         SkipEmptyLines = false,
         OnMalformedRecord = _ => onBadQuotes(),
     });

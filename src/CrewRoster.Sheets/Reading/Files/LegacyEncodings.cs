@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using CrewRoster.Sheets.Reading.Layout;
+using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Files;
 
@@ -45,8 +46,8 @@ internal static partial class LegacyEncodings
 
     // One syllable or ideograph can appear by accident, so it counts only with a number: 휴1, 대03.
     private static int KnownWords(string text) => text.Split([',', ';', '\t', '|', '"', '\r', '\n'])
-        .Count(word => word.Length > 1 && !Ascii.IsValid(word) && !Ascii.IsValid(Values.Folding.Key(word))
-            && (Heading.Parse(word).IsKnown || Values.Markers.KindOf(word) != Values.CellRole.Duty || Standby().IsMatch(word)));
+        .Count(word => word.Length > 1 && !Ascii.IsValid(word) && !Ascii.IsValid(Folding.Key(word))
+            && (Heading.Parse(word).IsKnown || Markers.KindOf(word) != CellRole.Duty || Standby().IsMatch(word)));
 
     private static IEnumerable<byte[]> Pairs(string text, int codePage) =>
         text.Where(character => !char.IsAscii(character)).Distinct().Select(character => Encoding.GetEncoding(codePage).GetBytes([character]));

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CrewRoster.Sheets.Reading.Values;
 using DocumentFormat.OpenXml.Packaging;
 using ExcelNumberFormat;
 using Xlsx = DocumentFormat.OpenXml.Spreadsheet;
@@ -88,7 +89,7 @@ internal sealed partial class WorkbookValues
         {
             CellKind.Number when entry.Format.FormatString is "General" or "@" => plain,
             CellKind.Number => entry.Format.Format(number, CultureInfo.InvariantCulture).Trim(),
-            CellKind.Time when number < Values.TimeText.FirstRealDate => Values.TimeText.Format((int)Math.Round(number * 1440)),
+            CellKind.Time when number < TimeText.FirstRealDate => TimeText.Format((int)Math.Round(number * 1440)),
             _ => DateTime.FromOADate(number).ToString(entry.Kind == CellKind.Time ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
         };
         return cell with { Raw = shown.Length > 0 ? shown : plain, Kind = entry.Kind, Number = number };

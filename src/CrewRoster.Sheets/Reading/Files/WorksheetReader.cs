@@ -7,8 +7,6 @@ namespace CrewRoster.Sheets.Reading.Files;
 /// <summary>Streams one worksheet into a grid.</summary>
 internal sealed class WorksheetReader(WorkbookValues values, CellBudget budget)
 {
-    private const int LastRow = 1_048_576;
-
     private readonly List<Line> rows = [];
     private Line row = new(0);
     private int column;
@@ -47,7 +45,8 @@ internal sealed class WorksheetReader(WorkbookValues values, CellBudget budget)
     {
         string? Attribute(string name) => attributes.FirstOrDefault(attribute => attribute.LocalName == name).Value;
         var number = int.TryParse(Attribute("r"), out var given) ? given : row.Number + 1;
-        row = number > row.Number && number <= LastRow
+        budget.CheckRow(number);
+        row = number > row.Number
             ? new Line(number) { IsHidden = Attribute("hidden") is "1" or "true" }
             : throw new InvalidDataException();
         column = 0;

@@ -19,12 +19,17 @@ internal sealed class JsonChecker(byte[] json, Findings findings)
         catch (JsonException error)
         {
             var (line, position) = ((int)(error.LineNumber ?? 0) + 1, (error.BytePositionInLine ?? 0) + 1);
-            var cause = error.Message.Split(" LineNumber:")[0];
-            Add(line, "", null, $"This is not valid JSON at byte {position} of the line: {cause}", "Check the commas, quotes and brackets before it.");
+
+            // For a misspelt true, false or null, the message quotes all the rest of the file.
+            var cause = error.Message.Contains("invalid JSON literal", StringComparison.Ordinal)
+                ? "A word is not in quotes."
+                : error.Message.Split(" LineNumber:")[0];
+            var message = $"This is not valid JSON at byte {position} of the line: {cause}";
+            Add(line, "", null, message, "Check the commas, quotes and brackets before it.");
         }
         catch (InvalidOperationException)
         {
-            Fault(ref reader, "", "A \\u escape is half a character.", "Write the character itself.");
+            Add(LineOf(reader), "", null, "A \\u escape is half a character.", "Write the character itself.");
         }
     }
 
@@ -115,10 +120,12 @@ internal sealed class JsonChecker(byte[] json, Findings findings)
     /// <summary>Reports the token, and moves past all that belongs to it. An unknown field's value is not shown.</summary>
     private void Fault(ref Utf8JsonReader reader, string path, string message, string fix)
     {
-        var line = json.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n') + 1;
-        Add(line, path, reader.TokenType == JsonTokenType.PropertyName ? null : Encoding.UTF8.GetString(reader.ValueSpan), message, fix);
+        var value = reader.TokenType == JsonTokenType.PropertyName ? null : Encoding.UTF8.GetString(reader.ValueSpan);
+        Add(LineOf(reader), path, value, message, fix);
         reader.Skip();
     }
+
+    private int LineOf(in Utf8JsonReader reader) => json.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n') + 1;
 
     private void Add(int line, string path, string? value, string message, string fix) => findings.Add(
         new SheetFault(findings.File, line, path.Length > 0 ? path : null, value is null ? null : SheetFault.Shorten(value), message, fix)

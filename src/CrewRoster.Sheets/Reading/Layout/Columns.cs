@@ -10,7 +10,8 @@ internal sealed class Columns
     public Columns(Header header, Findings findings)
     {
         Header = header;
-        var grouped = header.Headings.Values.Count(heading => heading is { Field: Field.SignOn, DayType: null }) > 1;
+        var grouped = header.Headings.Values.Where(heading => heading is { Field: Field.SignOn, DayType: null })
+            .DistinctBy(heading => heading.Group).Count() > 1;
         var known = header.Headings.Where(pair => pair.Value.Field > Field.Ignored)
             .OrderByDescending(pair => pair.Value.IsMapped).ThenBy(pair => pair.Key);
         foreach (var (position, heading) in known)
@@ -21,6 +22,11 @@ internal sealed class Columns
         DropHalfPairs(findings);
         ChooseMainDayType(findings);
         DayTypes = [.. places.Where(place => place.Key is (Field.SignOn, not null)).Select(place => place.Key.DayType!)];
+        if (DayTypes.Count > ReadLimits.DayTypes * 4)
+        {
+            throw findings.Refusal($"The header has {DayTypes.Count} day types.", $"Keep to {ReadLimits.DayTypes} for each duty.");
+        }
+
         if (header.AssumedId is { } id)
         {
             findings.Warn("ID_COLUMN_ASSUMED", id, $"Took {SheetFault.Quote(id.Text)} for the duty's id. If it is not, give --column HEADER=id.");

@@ -12,7 +12,8 @@ internal sealed class Entry(Columns columns, Line line)
     /// <summary>Such as "row 7", or "column H" in a table with a column per day.</summary>
     public string Name => line.IsColumn ? $"column {Cell.NameOfColumn(line.Number)}" : $"row {line.Number}";
 
-    public bool IsColumn => line.IsColumn;
+    /// <summary>Whether its table numbers its entries and has no column for rest days, as a day table would.</summary>
+    public bool LooksLikeDay => Columns.Find(Field.Day) is not null && Columns.Find(Field.RestDays) is null;
 
     /// <summary>Every known cell but the day's number.</summary>
     public IEnumerable<Cell> Cells =>

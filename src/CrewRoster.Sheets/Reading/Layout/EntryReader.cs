@@ -8,6 +8,7 @@ internal sealed class EntryReader(Table table, Findings findings)
 {
     private readonly Columns columns = new(table.Header, findings);
     private readonly int width = Math.Max(table.Header.Line.Fields ?? 0, table.Header.Headings.Keys.Max());
+    private readonly int? footerStart = FooterStart(table.Lines);
 
     public List<Entry> Read()
     {
@@ -43,6 +44,19 @@ internal sealed class EntryReader(Table table, Findings findings)
         return entries;
     }
 
+    /// <summary>The first blank line after the last one that has several cells.</summary>
+    private static int? FooterStart(IReadOnlyList<Line> lines)
+    {
+        var numbers = lines.Select(line => line.Number).ToHashSet();
+        var number = lines.LastOrDefault(line => line.Cells.Count > 1)?.Number;
+        while (number is { } filled && numbers.Contains(filled))
+        {
+            number++;
+        }
+
+        return number;
+    }
+
     private string? WhySkipped(Line line, Entry entry, bool isBelowTable)
     {
         bool RepeatsHeader(Field field) => columns.Find(field) is var (position, _) && !line[position].IsBlank
@@ -63,13 +77,16 @@ internal sealed class EntryReader(Table table, Findings findings)
         }
 
         var hasTimes = new[] { Field.SignOn, Field.SignOff }.Any(field => entry[field].Text.Any(char.IsDigit));
+        var isMarker = Markers.KindOf(entry.Id.Text) != CellRole.Duty;
         var label = line.Cells[0];
-        if (Markers.IsTotal(label.Text) && !(hasTimes && !entry.Id.IsBlank))
+        if (Markers.IsTotal(label.Text) && (entry.Id.IsBlank || (!hasTimes && !isMarker)))
         {
             return "a total";
         }
 
-        if (!hasTimes && line.Cells.Count == 1 && Markers.IsNote(label.Text))
+        // A phrase that stands apart below the table, such as "Printed on 4 May", is no duty.
+        var isFooter = line.Number > footerStart && label.Text.Any(char.IsWhiteSpace);
+        if (!hasTimes && !isMarker && line.Cells.Count == 1 && (isFooter || Markers.IsNote(label.Text)))
         {
             return "a note";
         }

@@ -30,10 +30,7 @@ internal sealed class Header
             Headings[position] = Combine(group, upper, line[position], options);
         }
 
-        foreach (var (position, heading) in line.IsColumn ? [] : options.ByLetter(line))
-        {
-            Headings[position] = heading;
-        }
+        MapLetters(options);
 
         IsExported = ExportedFields.Index().All(field => Headings.GetValueOrDefault(field.Index + 1) == new Heading(field.Item));
         KeepExportedDayTypes();
@@ -76,6 +73,17 @@ internal sealed class Header
         }
 
         return own.IsClock && own.DayType is null ? own with { Group = group } : own;
+    }
+
+    // Letters fit any row, so they must not make a header of a title or of the first duty.
+    private void MapLetters(ColumnOptions options)
+    {
+        var letters = Line.IsColumn ? [] : options.ByLetter(Line);
+        var clocks = letters.Where(pair => pair.Value.IsClock).Select(pair => Line[pair.Key]);
+        if (letters.Count > 0 && !clocks.Any(cell => cell.IsBlank) && !Line.Cells.Any(BareNumbers.LooksLikeTime))
+        {
+            letters.ToList().ForEach(pair => Headings[pair.Key] = pair.Value);
+        }
     }
 
     private void KeepExportedDayTypes()

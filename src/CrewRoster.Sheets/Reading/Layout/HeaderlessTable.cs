@@ -22,7 +22,7 @@ internal static class HeaderlessTable
         int[] clocks = [.. headings.Where(pair => pair.Value is { IsClock: true, DayType: null }).Select(pair => pair.Key)];
         List<Line> lines = [.. grid.Rows.SkipWhile(IsTitle)];
         var timed = lines.FindAll(line => clocks.Any(position => !line[position].IsBlank));
-        bool HasTimes(Line line) => clocks.All(position => LooksLikeTime(line[position]));
+        bool HasTimes(Line line) => clocks.All(position => BareNumbers.LooksLikeTime(line[position]));
 
         // Words where the first times should be are a header that is not known, whose order cannot be assumed.
         var startsWithWords = timed is [var first, ..] && !clocks.Any(position => first[position].Text.Any(char.IsDigit));
@@ -35,7 +35,7 @@ internal static class HeaderlessTable
         var title = grid.Rows[0] == table.Lines[0] ? "" : $" Took what is above row {table.Lines[0].Number} for a title.";
         findings.Warn("NO_HEADER", null, $"There is no header, so read column {string.Join(", ", names)}.{title}");
         var unnamed = table.Lines.SelectMany(line => line.Cells)
-            .Where(cell => !table.Header.Headings.ContainsKey(cell.Column) && (LooksLikeTime(cell) || BareNumbers.Parse(cell) is not null));
+            .Where(cell => !table.Header.Headings.ContainsKey(cell.Column) && IsNumeric(cell));
         foreach (var cell in unnamed.DistinctBy(cell => cell.Column))
         {
             findings.FaultWithoutValue(
@@ -49,6 +49,5 @@ internal static class HeaderlessTable
     private static bool IsTitle(Line line) => line.Cells is [var only] && Markers.KindOf(only.Text) == CellRole.Duty
         && (only.Text.Any(char.IsWhiteSpace) || only.Text.Length > 12 || (only.Text.Length > 2 && !only.Text.Any(char.IsDigit)));
 
-    private static bool LooksLikeTime(Cell cell) => cell.Kind == CellKind.Time || TimeText.Parse(Folding.Fold(cell.Text)) is not null
-        || BareNumbers.Parse(cell) is { Whole.Length: 3 or 4 } or { Decimals.Length: >= 2 };
+    private static bool IsNumeric(Cell cell) => BareNumbers.LooksLikeTime(cell) || BareNumbers.Parse(cell) is not null;
 }

@@ -1,4 +1,5 @@
 using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;
 
@@ -10,6 +11,10 @@ internal sealed class TableFinder(ColumnOptions options)
 {
     private const int LinesAboveHeader = 100;
     private const int LinesBeforeLabels = 10;
+    private const int WidestHeader = 1_000;
+    private const int MostCellsTried = 100_000;
+
+    private int cellsTried;
 
     /// <summary>The line most like a header among those that lack something.</summary>
     public Header? Nearest { get; private set; }
@@ -27,24 +32,43 @@ internal sealed class TableFinder(ColumnOptions options)
 
     private Table? FindIn(IReadOnlyList<Line> lines, int reach)
     {
-        for (var index = 0; index < Math.Min(lines.Count, reach); index++)
+        for (var index = 0; index < Math.Min(lines.Count, reach) && cellsTried < MostCellsTried; index++)
         {
-            var header = Read(lines, index);
-
-            // Its second line may be still to come: "Saturday" over "sign-on" and "sign-off".
-            if (header.Missing.Count == 0)
+            if (lines[index].Cells.Count > WidestHeader)
             {
-                return new Table(header, [.. lines.Skip(index + 1)]);
+                continue;
             }
 
-            Nearest = header.KnownCount >= 2 && header.KnownCount > (Nearest?.KnownCount ?? 0) ? header : Nearest;
+            var header = Read(lines, index);
+            if (header.Missing.Count == 0)
+            {
+                return WithSecondLine(header, lines, index + 1) ?? new Table(header, [.. lines.Skip(index + 1)]);
+            }
+
+            // Markers such as OFF and 公休 are headers too, so a line of those alone does not count.
+            var isCloser = header.KnownCount > (Nearest?.KnownCount ?? 1);
+            Nearest = isCloser && !(header.Missing.Contains(Field.Id) && header.Missing.Contains(Field.SignOn)) ? header : Nearest;
         }
 
         return null;
     }
 
+    /// <summary>A header that is complete may still go on: "sign-on" over "weekday" and "holiday".</summary>
+    private Table? WithSecondLine(Header first, IReadOnlyList<Line> lines, int index)
+    {
+        var id = first.Headings.First(pair => pair.Value.Field == Field.Id).Key;
+        if (index == lines.Count || first.IsExported || lines[index][id] is { IsBlank: false, IsMerged: false })
+        {
+            return null;
+        }
+
+        var both = new Header(lines[index], first.Line, options);
+        return both.Missing.Count == 0 && both.KnownCount > first.KnownCount ? new Table(both, [.. lines.Skip(index + 1)]) : null;
+    }
+
     private Header Read(IReadOnlyList<Line> lines, int index)
     {
+        cellsTried += lines[index].Cells.Count;
         var single = new Header(lines[index], null, options);
         if (index == 0 || single.IsExported || !lines[index].Cells.Any(IsHeaderWord))
         {
@@ -59,7 +83,7 @@ internal sealed class TableFinder(ColumnOptions options)
     }
 
     private bool IsHeaderWord(Cell cell) =>
-        options.HeadingOf(cell.Text).IsKnown || Vocabulary.DayTypeNames.ContainsKey(Values.Folding.Key(cell.Text));
+        options.HeadingOf(cell.Text).IsKnown || Vocabulary.DayTypeNames.ContainsKey(Folding.Key(cell.Text));
 
     /// <summary>A long cycle with a column per day is cut into bands, one under another, as in the paper's Table 4.</summary>
     private List<Table> InBands(Grid grid, Table whole)

@@ -75,8 +75,8 @@ internal static class Vocabulary
     /// <summary>Endings that give a column's unit. They also stand in brackets, which a key drops.</summary>
     public static (string Key, NumberStyle? Unit)[] Units { get; } =
     [
-        .. Folding.Keys("hhmm hmm 시분").Select(key => (key, (NumberStyle?)null)),
-        .. Folding.Keys("hours hrs hr h std 시간").Select(key => (key, (NumberStyle?)NumberStyle.Hours)),
+        .. Folding.Keys("hhmm hmm 시분 시 時").Select(key => (key, (NumberStyle?)null)),
+        .. Folding.Keys("hours hour hrs hr h std 시간").Select(key => (key, (NumberStyle?)NumberStyle.Hours)),
         .. Folding.Keys("minutes minute mins min 분 分").Select(key => (key, (NumberStyle?)NumberStyle.Minutes)),
     ];
 

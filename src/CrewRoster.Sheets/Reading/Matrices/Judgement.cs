@@ -10,10 +10,6 @@ internal static partial class Judgement
 {
     private const string Glyphs = "½⅓¼⅕⅙⅐⅛⅑";
 
-    // The days from 1900 to between 1954 and 2119: a date that has lost its format.
-    private const double FirstDate = 20_000;
-    private const double LastDate = 80_000;
-
     /// <summary>The value, "" for an empty cell, or null after a fault.</summary>
     public static string? Read(Cell cell, Findings findings)
     {
@@ -30,7 +26,8 @@ internal static partial class Judgement
 
         var text = Normalise(cell);
         double[] parts = NumberOrFraction().IsMatch(text) ? [.. text.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture))] : [];
-        if (cell.Kind is CellKind.Date or CellKind.Time || parts is [>= FirstDate and <= LastDate] || (parts is [] && Date().IsMatch(text)))
+        var isDate = parts is [>= TimeText.FirstLikelyDate and < 100_000] || (parts is [] && Date().IsMatch(text));
+        if (isDate || cell.Kind is CellKind.Date or CellKind.Time)
         {
             findings.Fault(cell, "The spreadsheet has turned a fraction into a date.", "Type it as =1/3, or format the cells as text first.");
             return null;

@@ -103,17 +103,24 @@ internal sealed class MatrixBlock
         return matrix;
     }
 
-    // In a row of judgements the first cell is a rule too, but what follows it is numbers.
-    private static bool IsHeaderOf(Line line, Cell label) =>
-        line.Cells.Count(cell => cell.Column > label.Column) >= 2
-        && line.Cells.Any(cell => cell.Column > label.Column && Folding.Fold(cell.Text) == Folding.Fold(label.Text))
-        && (line[label.Column].IsBlank || BareNumbers.Parse(line[label.Column]) is null);
+    // A header holds the label of the row under it. Its corner is no number, or bare judgements would pass for one.
+    private static bool IsHeaderOf(Line line, Cell label)
+    {
+        var rules = line.Cells.Where(cell => cell.Column > label.Column).Select(cell => Folding.Fold(cell.Text)).ToList();
+        var corner = line[label.Column];
+        return rules.Count >= 2 && rules.Contains(Folding.Fold(label.Text)) && (corner.IsBlank || corner.Text.Any(char.IsLetter));
+    }
+
+    private static bool IsNumberedAlike(string a, string b) =>
+        char.IsDigit(a[^1]) && char.IsDigit(b[^1]) && a.Where(char.IsLetter).SequenceEqual(b.Where(char.IsLetter));
 
     private Cell At(string row, string column) => rows[row][columns[column]] with { Label = $"{row} against {column}" };
 
     private string? RuleOf(Line line) => RuleIds.FirstOrDefault(id => Folding.Fold(id) == Folding.Fold(line[corner.Column].Text));
 
-    private bool Takes(Line line) => RuleOf(line) is not null || (rows.Count < columns.Count && !line[corner.Column].IsBlank);
+    // Below the last rule come sums and results, but a label spelt like a rule's is a rule that lacks its column.
+    private bool Takes(Line line) => RuleOf(line) is not null || (!line[corner.Column].IsBlank
+        && (rows.Count < columns.Count || (line.Cells.Count > 1 && RuleIds.Any(id => IsNumberedAlike(id, line[corner.Column].Text)))));
 
     private void Add(Line line, Line header)
     {

@@ -32,6 +32,12 @@ internal static partial class BareNumbers
     public static BareNumber? Parse(Cell cell)
     {
         var text = Folding.Fold(cell.Text).Replace(',', '.');
+        if (cell.Kind == CellKind.Number && !Shape().IsMatch(text) && cell.Number % 1 != 0)
+        {
+            // A format such as 0"시간" shows a rounded number.
+            text = cell.Number.ToString("G15", CultureInfo.InvariantCulture);
+        }
+
         if (cell.Kind is not (CellKind.Text or CellKind.Number) || Shape().Match(text) is not { Success: true } match)
         {
             return null;
@@ -40,6 +46,9 @@ internal static partial class BareNumbers
         var value = cell.Kind == CellKind.Number ? cell.Number : double.Parse(text, CultureInfo.InvariantCulture);
         return new BareNumber(value, match.Groups[1].Value, match.Groups[2].Value);
     }
+
+    public static bool LooksLikeTime(Cell cell) => cell.Kind == CellKind.Time || TimeText.Parse(Folding.Fold(cell.Text)) is not null
+        || Parse(cell) is { Whole.Length: 3 or 4 } or { Decimals.Length: >= 2 };
 
     public static NumberStyle StyleOfClocks(IReadOnlyList<BareNumber> numbers)
     {
@@ -52,7 +61,7 @@ internal static partial class BareNumbers
         return dotted ? NumberStyle.Dotted : NumberStyle.Digits;
     }
 
-    public static NumberStyle StyleOfDurations(IReadOnlyList<BareNumber> numbers, NumberStyle clocks)
+    public static NumberStyle StyleOfDurations(IReadOnlyList<BareNumber> numbers, NumberStyle clocks, bool mayBeShort)
     {
         if (AreDayFractions(numbers) || (clocks == NumberStyle.DayFraction && numbers.All(number => number.Value < 1)))
         {
@@ -69,6 +78,12 @@ internal static partial class BareNumbers
             return NumberStyle.Dotted;
         }
 
+        // No column of work or paid time is all under an hour.
+        if (!mayBeShort && numbers.All(number => number.Value < 1))
+        {
+            return NumberStyle.Unclear;
+        }
+
         var surelyHours = numbers.Any(number => number.Decimals.Length > 0 && !MayBeDotted(number));
         return surelyHours || !numbers.Any(IsOddAsHours) ? NumberStyle.Hours : NumberStyle.Unclear;
     }
@@ -81,7 +96,7 @@ internal static partial class BareNumbers
             (Math.Floor(number.Value / 100) * 60) + (number.Value % 100),
         NumberStyle.Dotted => (Math.Floor(number.Value) * 60) + Math.Round(number.Value % 1 * 100),
         NumberStyle.DayFraction when IsWhole(number.Value * TimeText.Day) => Math.Round(number.Value * TimeText.Day),
-        NumberStyle.Unclear when !IsOddAsHours(number) => ToMinutes(number, NumberStyle.Hours),
+        NumberStyle.Unclear when !IsOddAsHours(number) && number.Value is 0 or >= 1 => ToMinutes(number, NumberStyle.Hours),
         _ => null,
     };
 

@@ -15,7 +15,7 @@ internal static partial class Markers
 {
     public static CellRole KindOf(string id)
     {
-        var text = Folding.Fold(id);
+        var text = id.Length > ReadLimits.IdLength + 1 ? "" : Folding.Fold(id);
         return Continuation().IsMatch(text) ? CellRole.Continuation : Rest().IsMatch(text) ? CellRole.Rest : CellRole.Duty;
     }
 
@@ -44,7 +44,7 @@ internal static partial class Markers
 
     public static bool IsNote(string text) => Note().IsMatch(Folding.Fold(text));
 
-    [GeneratedRegex(@"^((?<id>.*)~|~(?<id>.*)|((?<id>.*\d) ?)?\(?(비 ?번|비|非番|明け?|明番)\)?|(비번?|非番?|明け?) ?\d+|[→↓〃])$", RegexOptions.NonBacktracking)]
+    [GeneratedRegex(@"^((?<id>.*)~|~(?<id>.*)|((?<id>.*\d) ?)?\(?(비 ?번|비|非番|明け?|明番)\)?|(비번?|非番?|明け?) ?\d+|[→↓〃])$")]
     private static partial Regex Continuation();
 
     [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|주휴|공휴|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公|frei|ruhe|ruhetag|repos|riposo|descanso|libre|vrij|rust)[ -]?\d{0,3}$")]

@@ -54,6 +54,10 @@ internal sealed class TimeColumn(NumberStyle style, bool isDuration, Findings fi
                 $"This is ambiguous: {odd.Whole}:{odd.Decimals}, or {asHours} as decimal hours.",
                 isDuration ? "Write it with a colon, or add (h) to the header for decimal hours." : "Write it with a colon.");
         }
+        else if (number?.Value < 1)
+        {
+            findings.Fault(cell, "This is ambiguous: hours, or a fraction of a day.", "Write it with a colon, or format the cell as a time.");
+        }
         else if (isDuration)
         {
             findings.Fault(cell, "This is not a length of time.", "Write it as 8:30 or 8.5, or add (min) to the header for minutes.");

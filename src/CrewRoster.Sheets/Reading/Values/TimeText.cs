@@ -14,6 +14,9 @@ internal static partial class TimeText
     /// <summary>Excel counts days from 1900. A smaller count is a length of time, whatever date it shows.</summary>
     public const int FirstRealDate = 60;
 
+    /// <summary>Late 1954, in Excel's count of days.</summary>
+    public const int FirstLikelyDate = 20_000;
+
     private const string Half = @"(?<half>[ap]\.? ?m\.?|[ap]|오전|오후|午前|午後)";
 
     public static string Format(int minutes) => $"{minutes / 60}:{minutes % 60:00}";
@@ -41,9 +44,13 @@ internal static partial class TimeText
         return match.Groups["date"].Success ? WithDate(minutes, match.Groups["date"].Value) : new Time(minutes);
     }
 
-    public static Time FromSerial(double days) => days < FirstRealDate
-        ? new Time(Math.Round(days * Day * 60) / 60)
-        : new Time(Math.Round(days % 1 * Day * 60) / 60, (int)days);
+    /// <summary>Null for what is neither a length of time nor a likely date, such as 643 typed into a time cell.</summary>
+    public static Time? FromSerial(double days) => days switch
+    {
+        < FirstRealDate => new Time(Math.Round(days * Day * 60) / 60),
+        < FirstLikelyDate => null,
+        _ => new Time(Math.Round(days % 1 * Day * 60) / 60, (int)days),
+    };
 
     private static int? HourOf(Match match)
     {
