@@ -48,7 +48,8 @@ internal sealed partial class Findings(string fileName)
     {
         if (faults.Count > 0)
         {
-            throw new SheetException([.. faults.OrderBy(fault => fault.Worksheet, StringComparer.Ordinal).ThenBy(fault => fault.Row)]);
+            throw new SheetException(
+                [.. faults.OrderBy(fault => fault.Worksheet, StringComparer.Ordinal).ThenBy(fault => fault.Row)]);
         }
     }
 

@@ -6,7 +6,10 @@ using Google.Protobuf;
 
 namespace CrewRoster.Sheets.Reading;
 
-/// <summary>Reads a request or a profile in protobuf's JSON form. Comments and trailing commas are allowed; unknown fields are not.</summary>
+/// <summary>
+/// Reads a request or a profile in protobuf's JSON form. Comments and trailing commas are allowed; unknown fields
+/// are not.
+/// </summary>
 internal static class JsonFileReader
 {
     /// <exception cref="SheetException">With every fault that was found.</exception>
@@ -15,7 +18,8 @@ internal static class JsonFileReader
     {
         var findings = new Findings(fileName);
         ReadLimits.CheckFileSize(bytes.Length, findings.File);
-        var text = TextDecoder.Decode(bytes, encoding, findings).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var text = TextDecoder.Decode(bytes, encoding, findings).Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
         if (string.IsNullOrWhiteSpace(text))
         {
             throw findings.Refusal("The file is empty.", "Check that it is the right one, and saved.");
@@ -24,7 +28,8 @@ internal static class JsonFileReader
         var json = Encoding.UTF8.GetBytes(text);
         new JsonChecker(json, findings).Check(new T().Descriptor);
         findings.ThrowIfFaulty();
-        using var document = JsonDocument.Parse(json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        using var document = JsonDocument.Parse(
+            json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         using var plain = new MemoryStream();
         using (var writer = new Utf8JsonWriter(plain))
         {

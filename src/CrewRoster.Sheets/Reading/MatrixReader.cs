@@ -5,9 +5,12 @@ using CrewRoster.V1;
 namespace CrewRoster.Sheets.Reading;
 
 /// <summary>Experts' matrices, with rows and columns in the order of the rule ids.</summary>
-internal sealed record Comparisons(IReadOnlyList<string> RuleIds, IReadOnlyList<ComparisonMatrix> Experts, IReadOnlyList<Warning> Warnings);
+internal sealed record Comparisons(
+    IReadOnlyList<string> RuleIds, IReadOnlyList<ComparisonMatrix> Experts, IReadOnlyList<Warning> Warnings);
 
-/// <summary>Reads AHP matrices: one for each file or worksheet, or several under each other. The server checks reciprocity.</summary>
+/// <summary>
+/// Reads AHP matrices: one for each file or worksheet, or several under each other. The server checks reciprocity.
+/// </summary>
 internal static class MatrixReader
 {
     /// <exception cref="SheetException">With every fault of every file.</exception>
@@ -52,7 +55,8 @@ internal static class MatrixReader
             {
                 ruleIds.AddRange(ruleIds.Count == 0 ? block.RuleIds : []);
                 var matrix = block.ToMatrix(ruleIds);
-                matrix.Name = (grids.Count > 1 ? $"{findings.File} [{grid.Worksheet}]" : findings.File) + (blocks.Count > 1 ? $" #{index + 1}" : "");
+                var name = grids.Count > 1 ? $"{findings.File} [{grid.Worksheet}]" : findings.File;
+                matrix.Name = blocks.Count > 1 ? $"{name} #{index + 1}" : name;
                 experts.Add(matrix);
             }
         }

@@ -24,7 +24,8 @@ internal static class SheetReader
         var byId = cycle.Slots.GroupBy(slot => slot.Id).ToList();
         if (byId.Count > ReadLimits.Duties)
         {
-            throw findings.Refusal($"There are {byId.Count:N0} duties, over the limit of {ReadLimits.Duties:N0}.", "Split them into groups.");
+            throw findings.Refusal(
+                $"There are {byId.Count:N0} duties, over the limit of {ReadLimits.Duties:N0}.", "Split them into groups.");
         }
 
         var times = new TimeCells(entries, findings);
@@ -32,7 +33,8 @@ internal static class SheetReader
         List<Duty> duties = [.. byId.Select(slots => Build([.. slots], builder, new DayTypeRows(times, findings), findings))];
         if (!cycle.IsDayTable && entries[0].LooksLikeDay && duties.Exists(duty => duty.SignOffMinute > TimeText.Day && !duty.HasDays))
         {
-            findings.Warn("READ_AS_LIST", null, "No day is marked ~ or S, so this is a list of duties, and overnight ones fill two days.");
+            findings.Warn(
+                "READ_AS_LIST", null, "No day is marked ~ or S, so this is a list of duties, and overnight ones fill two days.");
         }
 
         return Respond(duties, findings);
@@ -47,7 +49,8 @@ internal static class SheetReader
         var slots = new Cycle(entries, findings).Slots;
         if (!DayTypeRows.HasRowPerDayType(slots[0]) && slots[0].Entry.Columns is { DayTypes.Count: 0, MainDayType: null })
         {
-            throw findings.Refusal("The sheet names no day types.", "Add a day_type column, or columns such as \"saturday sign_on\".");
+            throw findings.Refusal(
+                "The sheet names no day types.", "Add a day_type column, or columns such as \"saturday sign_on\".");
         }
 
         List<Duty> copies = [.. duties.Select(duty => duty.Clone())];
@@ -69,7 +72,8 @@ internal static class SheetReader
     }
 
     private static List<Entry> ReadEntries(ImportSheetRequest request, ColumnOptions options, Findings findings) =>
-        [.. TableChooser.Choose(Grid.Load(request, findings), options, findings).SelectMany(table => new EntryReader(table, findings).Read())];
+        [.. TableChooser.Choose(Grid.Load(request, findings), options, findings)
+            .SelectMany(table => new EntryReader(table, findings).Read())];
 
     private static Duty Build(List<Slot> slots, DutyBuilder builder, DayTypeRows dayTypes, Findings findings)
     {

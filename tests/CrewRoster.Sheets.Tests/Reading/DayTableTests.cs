@@ -69,26 +69,30 @@ public sealed class DayTableTests
     [Theory]
     [InlineData("")]
     [InlineData("\nS\n~")]
-    public void A_table_without_duties_is_refused(string rows) => Assert.Equal("The table has no duties.", Fault(Header + rows).Message);
+    public void A_table_without_duties_is_refused(string rows) =>
+        Assert.Equal("The table has no duties.", Fault(Header + rows).Message);
 
     [Fact]
     public void A_rest_days_column_must_agree_with_the_cells() =>
         Assert.Equal("D (rest_days)", Fault($"{Header},rest_days\n7,6:00,15:00,2\nS\n8,6:00,15:00,1\nS").Column);
 
     [Fact]
-    public void A_numbered_day_with_no_duty_is_refused() => Assert.Equal(3, Fault($"day,{Header}\n1,7,6:00,15:00\n2,,,\n3,S,,").Row);
+    public void A_numbered_day_with_no_duty_is_refused() =>
+        Assert.Equal(3, Fault($"day,{Header}\n1,7,6:00,15:00\n2,,,\n3,S,,").Row);
 
     [Theory]
     [InlineData("1,7,6:00,15:00\n3,S,,", "DAY_NUMBERS")]
     [InlineData("1,7,6:00,15:00\n2,S4,,", "REST_DAY_ASSUMED")]
     [InlineData("1,S,6:00,15:00", "DUTY_ASSUMED")]
     [InlineData("1,7,19:00,8:00\n2,8,19:00,8:00", "READ_AS_LIST")]
-    public void What_is_assumed_is_warned_of(string rows, string code) => Assert.Equal([code], Read($"day,{Header}\n{rows}").Codes());
+    public void What_is_assumed_is_warned_of(string rows, string code) =>
+        Assert.Equal([code], Read($"day,{Header}\n{rows}").Codes());
 
     [Fact]
     public void Totals_notes_and_repeated_headers_are_skipped_with_a_warning()
     {
-        var sheet = Read($"no,{Header},work\n1,7,6:00,15:00,8\nno,{Header},work\n2,8,7:00,16:00,8\n합 계,,,,16\n,Total,,,16\n※ from May\n,,,,\n,Printed on 4 May");
+        var sheet = Read($"no,{Header},work\n1,7,6:00,15:00,8\nno,{Header},work\n2,8,7:00,16:00,8\n"
+            + "합 계,,,,16\n,Total,,,16\n※ from May\n,,,,\n,Printed on 4 May");
 
         Assert.Equal("7 6:00-15:00 work=8:00; 8 7:00-16:00 work=8:00", sheet.Summary());
         Assert.EndsWith("(4 more like it.)", Assert.Single(sheet.Warnings).Message, StringComparison.Ordinal);
@@ -99,14 +103,17 @@ public sealed class DayTableTests
     [InlineData("교번표\n\n구분,1,2,3,4,합계\n교번표번호,32,~,S,7,\n출근시간,19:00,~,S,6:00,\n퇴근시간,8:00,~,,15:00,\n휴식시간,9:00,,,,9:00")]
     [InlineData("순서,1,2\n다이아,32,~\n출근,19:00,\n퇴근,8:00,\n\n순서,3,4\n다이아,S,7\n출근,,6:00\n퇴근,,15:00")]
     [InlineData("순서,1,2,3\n다이아,32,~,S\n출근,19:00,\n퇴근,8:00,\n\n순서,4\n다이아,7\n출근,6:00\n퇴근,15:00")]
-    public void A_column_per_day_is_read_whole_or_in_bands(string text) => Assert.Equal("32 19:00-32:00 rest=1; 7 6:00-15:00", Read(text).Summary());
+    public void A_column_per_day_is_read_whole_or_in_bands(string text) =>
+        Assert.Equal("32 19:00-32:00 rest=1; 7 6:00-15:00", Read(text).Summary());
 
     [Fact]
     public void A_fault_in_a_column_per_day_names_the_cell_of_the_file()
     {
         var fault = Fault("id,7,8\nsign_on,6:00,6:00\nsign_off,15:00,x");
 
-        Assert.Equal("depot.csv, row 3, column C (sign_off): \"x\": This is not a time of day. Write it as 6:43, 0643, 6:43 PM or 24:42.", $"{fault}");
+        Assert.Equal(
+            "depot.csv, row 3, column C (sign_off): \"x\": This is not a time of day. Write it as 6:43, 0643, 6:43 PM or 24:42.",
+            $"{fault}");
     }
 
     [Fact]
@@ -131,7 +138,8 @@ public sealed class DayTableTests
         var faults = Faults(Sheet($"{Header},night,rest_days\n7,\u001B[2J,y,,\n8,6:00,15:00,10:00,1.5\n7,6:00,15:00,,"));
 
         Assert.Equal(
-            ["2 B (sign_on)", "2 C (sign_off)", "3 D (night)", "3 E (rest_days)", "4 A (id)"], faults.Select(fault => $"{fault.Row} {fault.Column}"));
+            ["2 B (sign_on)", "2 C (sign_off)", "3 D (night)", "3 E (rest_days)", "4 A (id)"], faults.Select(
+                fault => $"{fault.Row} {fault.Column}"));
         Assert.Contains("\\u001B[2J", $"{faults[0]}", StringComparison.Ordinal);
     }
 }

@@ -17,7 +17,8 @@ public sealed class DayTypeSheetTests
     [InlineData("dia,평일출근,평일퇴근,휴일출근,휴일퇴근\n8,19:00,8:00,,\n8~\n7,6:00,15:00,7:00,14:00")]
     public void A_second_sheet_adds_day_types_to_copies(string text)
     {
-        Assert.Equal("7 6:00-15:00 holiday=7:00-14:00; 8 19:00-32:00", SheetReader.AddDayTypes(roster.Duties, Sheet(text)).Summary());
+        Assert.Equal(
+            "7 6:00-15:00 holiday=7:00-14:00; 8 19:00-32:00", SheetReader.AddDayTypes(roster.Duties, Sheet(text)).Summary());
         Assert.Empty(roster.Duties[0].DayTypes);
     }
 
@@ -28,7 +29,8 @@ public sealed class DayTypeSheetTests
     [InlineData($"{Long}\n7,holiday,7:00,14:00\n7,휴일,7:00,14:30", "already has other times")]
     [InlineData($"{Header}\n7,7:00,14:00", "names no day types")]
     public void A_second_sheet_that_does_not_fit_is_refused(string text, string message) => Assert.Contains(
-        message, Assert.Throws<SheetException>(() => SheetReader.AddDayTypes(roster.Duties, Sheet(text))).Message, StringComparison.Ordinal);
+        message, Assert.Throws<SheetException>(() => SheetReader.AddDayTypes(roster.Duties, Sheet(text)))
+            .Message, StringComparison.Ordinal);
 
     [Fact]
     public void A_row_per_day_type_is_a_whole_sheet_too() => Assert.Equal(

@@ -71,7 +71,8 @@ public sealed class EncodingTests
 
     [Fact]
     public void Damaged_utf8_is_not_taken_for_a_code_page() => Assert.Contains(
-        "--encoding", Assert.Single(Faults(Sheet([.. Encoding.UTF8.GetBytes($"{Header}\nFrüh,6:00,15:00\nSp"), 0xE4, .. "t,7:00,16:00"u8]))).Fix,
+        "--encoding",
+        Assert.Single(Faults(Sheet([.. Encoding.UTF8.GetBytes($"{Header}\nFrüh,6:00,15:00\nSp"), 0xE4, .. "t,7:00,16:00"u8]))).Fix,
         StringComparison.Ordinal);
 
     [Theory]
@@ -98,7 +99,10 @@ public sealed class EncodingTests
 
     [Fact]
     public void An_unquoted_decimal_comma_is_refused() =>
-        Assert.Contains("8,5", Fault($"{Header},work,rest_days\n7,6:00,15:00,8,5,\n8,6:00,15:00,8,0\n9,6:00,15:00,8,0").Fix, StringComparison.Ordinal);
+        Assert.Contains(
+            "8,5",
+            Fault($"{Header},work,rest_days\n7,6:00,15:00,8,5,\n8,6:00,15:00,8,0\n9,6:00,15:00,8,0").Fix,
+            StringComparison.Ordinal);
 
     [Theory]
     [InlineData("7,6:00,15:00,\"open\n8,7:00,16:00,x")]

@@ -135,7 +135,8 @@ public sealed class HeaderTests
     [Theory]
     [InlineData("7,6:00,15:00,8:30", "D")]
     [InlineData("대04\n7,6:00,15:00", "A (id)")]
-    public void Without_a_header_nothing_that_matters_is_dropped(string text, string column) => Assert.Equal(column, Fault(text).Column);
+    public void Without_a_header_nothing_that_matters_is_dropped(string text, string column) =>
+        Assert.Equal(column, Fault(text).Column);
 
     [Theory]
     [InlineData("no,name,id,sign_on,sign_off,phone\n1,SECRET,7,6:00,15:00,010-5555-0199")]
@@ -153,7 +154,9 @@ public sealed class HeaderTests
         var said = "";
         var refusal = Record.Exception(() => said = Read(text).ToString());
 
-        said += refusal is null ? "" : string.Concat(Assert.IsType<SheetException>(refusal).Faults.Select(fault => $"{fault}{fault.Value}"));
+        said += refusal is null
+            ? ""
+            : string.Concat(Assert.IsType<SheetException>(refusal).Faults.Select(fault => $"{fault}{fault.Value}"));
         Assert.NotEmpty(said);
         Assert.DoesNotMatch("SECRET|5555", said);
     }

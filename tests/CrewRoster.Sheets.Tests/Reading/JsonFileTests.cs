@@ -24,7 +24,8 @@ public sealed class JsonFileTests
         var request = JsonFileReader.Read<SolveRequest>(MadeUp.Sheet(mark + Request, encoding).Content.ToByteArray(), "r.json");
 
         Assert.Equal(new Duty { Id = "대03", SignOnMinute = 462, SignOffMinute = 1222 }, Assert.Single(request.Duties));
-        Assert.Equal((Method.Genetic, 5, 1.5), (request.Options.Method, request.Options.TimeLimit.Seconds, request.Profile.Rules[0].Weight));
+        Assert.Equal(
+            (Method.Genetic, 5, 1.5), (request.Options.Method, request.Options.TimeLimit.Seconds, request.Profile.Rules[0].Weight));
     }
 
     [Fact]
@@ -39,12 +40,14 @@ public sealed class JsonFileTests
 
         Assert.Equal(
             [
-                "1 duties[0].id 412", "1 duties[0].signOn ", "1 duties[0].phone ", "2 duties[1].signOnMinute 7:42", "2 duties[1].id ",
+                "1 duties[0].id 412", "1 duties[0].signOn ", "1 duties[0].phone ", "2 duties[1].signOnMinute 7:42",
+                "2 duties[1].id ",
                 "2 duties[2] 5", "3 profile.rules[0].nightPair ", "3 pins.forbidden {", "4 options.method genetic",
                 "4 options.timeLimit 5", "4 options.seed -1",
             ],
             faults.Select(fault => $"{fault.Row} {fault.Column} {fault.Value}"));
-        Assert.Equal("r.json, line 1, field duties[0].signOn: A Duty has no such field. Did you mean signOnMinute?", $"{faults[1]}");
+        Assert.Equal(
+            "r.json, line 1, field duties[0].signOn: A Duty has no such field. Did you mean signOnMinute?", $"{faults[1]}");
         Assert.Contains("\"METHOD_GENETIC\"", faults[8].Fix, StringComparison.Ordinal);
     }
 

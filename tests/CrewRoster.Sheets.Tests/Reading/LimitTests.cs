@@ -13,7 +13,8 @@ public sealed class LimitTests
     [Fact]
     public void A_file_past_the_limit_is_refused_without_being_loaded()
     {
-        using var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read, 0, FileOptions.DeleteOnClose);
+        using var file = new FileStream(
+            Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read, 0, FileOptions.DeleteOnClose);
         file.SetLength(ReadLimits.FileBytes + 1);
 
         AssertRefusedCheaply("16 MB", () => InputFile.Read(file.Name));
@@ -22,7 +23,8 @@ public sealed class LimitTests
     [Theory]
     [InlineData("no-such-file.csv", "no such file")]
     [InlineData(".", "folder")]
-    public void A_path_that_is_no_file_is_refused(string path, string message) => AssertRefusedCheaply(message, () => InputFile.Read(path));
+    public void A_path_that_is_no_file_is_refused(string path, string message) =>
+        AssertRefusedCheaply(message, () => InputFile.Read(path));
 
     [Fact]
     public void A_workbook_that_inflates_past_the_limit_is_refused_even_if_it_lies_about_its_size()
@@ -34,14 +36,16 @@ public sealed class LimitTests
 
         // In the archive's directory, the inflated size stands 22 bytes before the name.
         var bytes = bomb.Content.ToByteArray();
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(RawWorkbook.SheetPart)) - 22), 500);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bytes.AsSpan(bytes.AsSpan().LastIndexOf(Encoding.ASCII.GetBytes(RawWorkbook.SheetPart)) - 22), 500);
         AssertRefusedCheaply("damaged", () => SheetReader.Read(Sheet(bytes)));
     }
 
     [Fact]
     public void A_range_over_the_whole_worksheet_costs_nothing()
     {
-        var sheet = RawWorkbook.WithFirstCell(Seven, "<mergeCells><mergeCell ref='D1:XFD1048576'/><mergeCell ref='A2:A1048576'/></mergeCells>");
+        var sheet = RawWorkbook.WithFirstCell(
+            Seven, "<mergeCells><mergeCell ref='D1:XFD1048576'/><mergeCell ref='A2:A1048576'/></mergeCells>");
         var before = GC.GetAllocatedBytesForCurrentThread();
 
         Assert.Equal("7 6:00-15:00", SheetReader.Read(sheet).Summary());
@@ -60,7 +64,8 @@ public sealed class LimitTests
     [InlineData("<c r='ZZZ2'><v>7</v></c>", "more columns")]
     [InlineData("<c r='C2'><v>7</v></c><c r='A2'><v>7</v></c>", "damaged")]
     [InlineData("<c t='s'><v>999</v></c>", "damaged")]
-    public void An_impossible_cell_is_refused(string cell, string message) => AssertRefused(message, RawWorkbook.WithFirstCell(cell));
+    public void An_impossible_cell_is_refused(string cell, string message) =>
+        AssertRefused(message, RawWorkbook.WithFirstCell(cell));
 
     [Theory]
     [InlineData("x\n", ReadLimits.Rows + 1, "more filled rows")]
@@ -80,7 +85,8 @@ public sealed class LimitTests
 
     [Fact]
     public void The_list_of_faults_has_an_end() => Assert.Equal(
-        "Stopped after 500 faults.", Faults(Sheet(Header + string.Concat(Enumerable.Range(0, 600).Select(id => $"\n{id},x,1:00"))))[^1].Message);
+        "Stopped after 500 faults.", Faults(
+            Sheet(Header + string.Concat(Enumerable.Range(0, 600).Select(id => $"\n{id},x,1:00"))))[^1].Message);
 
     [Theory]
     [InlineData("", "empty")]
@@ -92,7 +98,8 @@ public sealed class LimitTests
     [InlineData("PK\u0003\u0004 cut short", "damaged")]
     [InlineData("PK\u0005\u0006\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0", ".ods")]
     [InlineData("\u0089PNG\r\n\u001A\n\0\0\0\rIHDR", "neither text")]
-    public void Another_kind_of_file_is_named_in_its_refusal(string bytes, string message) => AssertRefused(message, Sheet(bytes, "latin1"));
+    public void Another_kind_of_file_is_named_in_its_refusal(string bytes, string message) =>
+        AssertRefused(message, Sheet(bytes, "latin1"));
 
     private static void AssertRefused(string message, ImportSheetRequest sheet) =>
         Assert.Contains(message, Assert.Single(Faults(sheet)).Message, StringComparison.Ordinal);

@@ -13,9 +13,11 @@ internal static class MadeUp
 
     static MadeUp() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static ImportSheetRequest Sheet(byte[] content) => new() { Content = ByteString.CopyFrom(content), FileName = "depot.csv" };
+    public static ImportSheetRequest Sheet(byte[] content) =>
+        new() { Content = ByteString.CopyFrom(content), FileName = "depot.csv" };
 
-    public static ImportSheetRequest Sheet(string text, string encoding = "utf-8") => Sheet(Encoding.GetEncoding(encoding).GetBytes(text));
+    public static ImportSheetRequest Sheet(string text, string encoding = "utf-8") =>
+        Sheet(Encoding.GetEncoding(encoding).GetBytes(text));
 
     public static ImportSheetRequest Workbook(Action<XLWorkbook> fill)
     {
@@ -58,7 +60,8 @@ internal static class MadeUp
         + (duty.HasPaidMinutes ? $" paid={Time(duty.PaidMinutes)}" : "")
         + (duty.HasDays ? $" days={duty.Days}" : "")
         + (duty.RestDays > 0 ? $" rest={duty.RestDays}" : "")
-        + string.Concat(duty.DayTypes.Select(times => $" {times.DayType}={Time(times.SignOnMinute)}-{Time(times.SignOffMinute)}"))));
+        + string.Concat(
+            duty.DayTypes.Select(times => $" {times.DayType}={Time(times.SignOnMinute)}-{Time(times.SignOffMinute)}"))));
 
     public static string Time(int minutes) => $"{minutes / 60}:{minutes % 60:00}";
 }

@@ -25,7 +25,8 @@ public sealed class MatrixTests
     [Fact]
     public void Experts_are_aligned_by_rule_across_files_and_blocks()
     {
-        var experts = MatrixReader.Read(Sheet($"{Plain}\n\nSecond\n{Plain}"), Sheet(",C3,C2,C1\nC3,1,1/4,3\nC2,,1,2/5\nC1,,,1")).Experts;
+        var experts = MatrixReader.Read(Sheet($"{Plain}\n\nSecond\n{Plain}"), Sheet(",C3,C2,C1\nC3,1,1/4,3\nC2,,1,2/5\nC1,,,1"))
+            .Experts;
 
         Assert.Equal([Upper, Upper, "5/2 1/3 4/1"], experts.Select(UpperOf));
         Assert.Equal(["depot.csv #1", "depot.csv #2", "depot.csv"], experts.Select(expert => expert.Name));
@@ -67,7 +68,8 @@ public sealed class MatrixTests
 
     [Fact]
     public void A_date_cell_is_refused_with_advice() => Assert.Contains(
-        "=1/3", Refusal(Workbook(book => book.Add("A", Plain).Cell("D2").Value = new DateTime(2027, 1, 3))).Message, StringComparison.Ordinal);
+        "=1/3", Refusal(Workbook(book => book.Add("A", Plain).Cell("D2").Value = new DateTime(2027, 1, 3)))
+            .Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("1,3\n1/3,1", "No comparison matrix")]
@@ -82,7 +84,9 @@ public sealed class MatrixTests
     public void A_matrix_of_the_wrong_shape_is_refused(string text, string message) =>
         Assert.Contains(message, Refusal(Sheet(Plain), Sheet(text)).Message, StringComparison.Ordinal);
 
-    private static SheetException Refusal(params ImportSheetRequest[] files) => Assert.Throws<SheetException>(() => MatrixReader.Read(files));
+    private static SheetException Refusal(params ImportSheetRequest[] files) =>
+        Assert.Throws<SheetException>(() => MatrixReader.Read(files));
 
-    private static string UpperOf(ComparisonMatrix matrix) => string.Join(' ', matrix.Rows.SelectMany((row, index) => row.Cells.Skip(index + 1)));
+    private static string UpperOf(ComparisonMatrix matrix) =>
+        string.Join(' ', matrix.Rows.SelectMany((row, index) => row.Cells.Skip(index + 1)));
 }

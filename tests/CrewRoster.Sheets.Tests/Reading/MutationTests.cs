@@ -31,7 +31,8 @@ public sealed class MutationTests
     [InlineData(Days, "utf-8")]
     [InlineData(Days, "ks_c_5601-1987")]
     [InlineData(Days, "utf-16")]
-    [InlineData("id;sign_on;sign_off;work;night;paid;days;rest_days\n1;6:00;15:00;8,5;0;9;1;2\n2;2027-01-04 19:00;2027-01-05 8:00;;;;;", "utf-8")]
+    [InlineData("id;sign_on;sign_off;work;night;paid;days;rest_days\n1;6:00;15:00;8,5;0;9;1;2\n"
+        + "2;2027-01-04 19:00;2027-01-05 8:00;;;;;", "utf-8")]
     [InlineData("순서,1,2\n다이아,32,~\n출근,19:00,\n퇴근,8:00,\n순서,3,4\n다이아,S,7\n출근,,6:00\n퇴근,,15:00", "utf-8")]
     [InlineData("A1,06:10,14:40\n公休,,\n0412,5:28,24:42", "shift_jis")]
     [InlineData("id,day_type,sign_on,sign_off\n7,평일,6:00,15:00\n7,휴일,7:00,14:00", "utf-8")]
@@ -58,7 +59,9 @@ public sealed class MutationTests
 
         Check(
             150,
-            random => part is null ? Sheet(Mutate(valid.Content.ToByteArray(), random)) : RawWorkbook.Edit(valid, part, xml => Mutate(xml, random)),
+            random => part is null
+                ? Sheet(Mutate(valid.Content.ToByteArray(), random))
+                : RawWorkbook.Edit(valid, part, xml => Mutate(xml, random)),
             ReadSound);
     }
 
@@ -66,7 +69,8 @@ public sealed class MutationTests
     public void Of_a_matrix() => Check(1000, random => Sheet(Mutate(Encoding.UTF8.GetBytes(Matrix), random)), file =>
     {
         var comparisons = MatrixReader.Read(file);
-        Assert.All(comparisons.Experts.SelectMany(expert => expert.Rows), row => Assert.Equal(comparisons.RuleIds.Count, row.Cells.Count));
+        Assert.All(
+            comparisons.Experts.SelectMany(expert => expert.Rows), row => Assert.Equal(comparisons.RuleIds.Count, row.Cells.Count));
     });
 
     [Fact]
@@ -77,7 +81,8 @@ public sealed class MutationTests
 
     private static void Check(int seeds, Func<Random, ImportSheetRequest> mutant, Action<ImportSheetRequest> read)
     {
-        var outcomes = Enumerable.Range(0, seeds).Select(seed => (Seed: seed, Error: Record.Exception(() => read(mutant(new Random(seed)))))).ToList();
+        var outcomes = Enumerable.Range(0, seeds)
+            .Select(seed => (Seed: seed, Error: Record.Exception(() => read(mutant(new Random(seed)))))).ToList();
 
         Assert.All(outcomes, outcome => Assert.True(outcome.Error is null or SheetException, $"{outcome}"));
         Assert.Contains(outcomes, outcome => outcome.Error is null);

@@ -14,7 +14,8 @@ internal static class RawWorkbook
     /// <summary>A header and one duty from 6:00 to 15:00, whose id is the given cell.</summary>
     public static ImportSheetRequest WithFirstCell(string cell, string afterRows = "")
     {
-        static string Cells(string texts) => string.Concat(texts.Split(',').Select(text => $"<c t='inlineStr'><is><t>{text}</t></is></c>"));
+        static string Cells(string texts) =>
+            string.Concat(texts.Split(',').Select(text => $"<c t='inlineStr'><is><t>{text}</t></is></c>"));
         return Edit(Template, SheetPart, _ => Encoding.UTF8.GetBytes($"""
             <worksheet xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'><dimension ref='A1:XFD1048576'/>
             <sheetData><row>{Cells(MadeUp.Header)}</row><row>{cell}{Cells("6:00,15:00")}</row></sheetData>{afterRows}</worksheet>

@@ -16,7 +16,8 @@ public sealed class ReferenceSheetTests
 
         Assert.Equal(42, sheet.Duties.Count);
         Assert.Equal(75, sheet.Duties.Sum(Cells));
-        var (rest, from, to) = sheet.Duties.Zip([.. sheet.Duties.Skip(1), sheet.Duties[0]], (a, b) => (WorstRest(a, b), a.Id, b.Id)).Min();
+        var (rest, from, to) = sheet.Duties.Zip([.. sheet.Duties.Skip(1), sheet.Duties[0]], (a, b) => (WorstRest(a, b), a.Id, b.Id)).Min(
+            );
         Assert.Equal(("14:58", "11", "18"), (MadeUp.Time(rest), from, to));
         Assert.Equal(["COLUMNS_IGNORED", "NO_TIMES_ON_DAY_TYPE"], sheet.Codes());
         Assert.DoesNotMatch("이름|0000", sheet.ToString());
@@ -35,14 +36,16 @@ public sealed class ReferenceSheetTests
     [SkippableTheory]
     [InlineData("sheets/saemaul-columns.csv", "made/paper-saemaul-11.csv")]
     [InlineData("sheets/no-header-past-midnight.csv", "sheets/no-header-past-midnight.plain.csv")]
-    public void A_form_gives_the_duties_of_its_plain_file(string form, string plain) => Assert.Equal(Read(plain).Duties, Read(form).Duties);
+    public void A_form_gives_the_duties_of_its_plain_file(string form, string plain) =>
+        Assert.Equal(Read(plain).Duties, Read(form).Duties);
 
     [SkippableTheory]
     [InlineData("made")]
     [InlineData("real")]
     public void Plain_lists_are_read_whole_and_without_warnings(string folder)
     {
-        var files = Directory.GetFiles(Repo.Shared($"data/{folder}")).Where(path => !path.EndsWith(".daytypes.csv", StringComparison.Ordinal));
+        var files = Directory.GetFiles(Repo.Shared($"data/{folder}"))
+            .Where(path => !path.EndsWith(".daytypes.csv", StringComparison.Ordinal));
 
         Assert.NotEmpty(files);
         Assert.All(files, path =>
@@ -50,7 +53,8 @@ public sealed class ReferenceSheetTests
             var sheet = SheetReader.Read(MadeUp.Sheet(InputFile.Read(path)));
             var rows = File.ReadLines(path).Skip(1).Select(line => line.Split(','));
             Assert.Equal(
-                rows.Select(row => (row[0], (int)TimeSpan.Parse(row[1], CultureInfo.InvariantCulture).TotalMinutes, row[3] != "", row[6])),
+                rows.Select(
+                    row => (row[0], (int)TimeSpan.Parse(row[1], CultureInfo.InvariantCulture).TotalMinutes, row[3] != "", row[6])),
                 sheet.Duties.Select(duty => (duty.Id, duty.SignOnMinute, duty.HasWorkMinutes, $"{duty.RestDays}")));
             Assert.Empty(sheet.Warnings);
         });

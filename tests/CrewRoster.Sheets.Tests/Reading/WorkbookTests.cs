@@ -47,7 +47,8 @@ public sealed class WorkbookTests
     [InlineData(4, 8.5, "0\"시간\"", "7 6:00-15:00 work=8:30")]
     public void A_number_is_not_rounded_by_its_format(int column, double number, string format, string duty)
     {
-        var sheet = Workbook(book => book.Add("A", $"{Header},work\n7,6:00,15:00").Cell(2, column).SetValue(number).Style.NumberFormat.Format = format);
+        var sheet = Workbook(book =>
+            book.Add("A", $"{Header},work\n7,6:00,15:00").Cell(2, column).SetValue(number).Style.NumberFormat.Format = format);
 
         Assert.Equal(duty, SheetReader.Read(sheet).Summary());
     }
@@ -57,7 +58,10 @@ public sealed class WorkbookTests
     {
         var sheet = Workbook(book => book.Add("Roster", OneDuty).Cell(2, 1).Value = new DateTime(2027, 7, 8));
 
-        Assert.StartsWith("depot.csv, worksheet \"Roster\", row 2, column A (id): \"2027-07-08\"", $"{Assert.Single(Faults(sheet))}", StringComparison.Ordinal);
+        Assert.StartsWith(
+            "depot.csv, worksheet \"Roster\", row 2, column A (id): \"2027-07-08\"",
+            $"{Assert.Single(Faults(sheet))}",
+            StringComparison.Ordinal);
     }
 
     [Fact]

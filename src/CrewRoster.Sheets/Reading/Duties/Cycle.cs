@@ -77,7 +77,8 @@ internal sealed class Cycle
             if (Number(before) is { } last && Number(after) is { } next && next != last + 1L && !(next == 1 && last == entries.Count))
             {
                 findings.Warn(
-                    "DAY_NUMBERS", after[Field.Day], $"Day {next} follows day {last}. The days were read in the sheet's order: is one missing?");
+                    "DAY_NUMBERS", after[Field.Day],
+                    $"Day {next} follows day {last}. The days were read in the sheet's order: is one missing?");
             }
         }
     }

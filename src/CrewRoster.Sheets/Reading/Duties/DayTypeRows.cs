@@ -21,7 +21,8 @@ internal sealed class DayTypeRows(TimeCells times, Findings findings)
             return;
         }
 
-        var found = columns.DayTypes.Select(other => times.OnDayType(slot, other, other)).Prepend(times.OnDayType(slot, name, null));
+        var found = columns.DayTypes.Select(other => times.OnDayType(slot, other, other))
+            .Prepend(times.OnDayType(slot, name, null));
         foreach (var dayType in found.OfType<DayTypeTimes>())
         {
             Add(duty, dayType, slot.Entry);
@@ -53,7 +54,8 @@ internal sealed class DayTypeRows(TimeCells times, Findings findings)
         }
         else if (duty.HasSignOnMinute && !Same(duty.SignOnMinute, duty.SignOffMinute, added))
         {
-            findings.Fault(entry.Id, "These weekday times differ from the duty's own.", "Make them agree, or give the day type another name.");
+            findings.Fault(
+                entry.Id, "These weekday times differ from the duty's own.", "Make them agree, or give the day type another name.");
         }
     }
 }

@@ -5,7 +5,10 @@ using CrewRoster.V1;
 
 namespace CrewRoster.Sheets.Reading.Duties;
 
-/// <summary>Makes a duty's message. What the sheet leaves out stays absent, and what the server would refuse is refused here, by cell.</summary>
+/// <summary>
+/// Makes a duty's message. What the sheet leaves out stays absent, and what the server would refuse is refused
+/// here, by cell.
+/// </summary>
 internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings findings)
 {
     private const int MostDays = 7;
@@ -40,7 +43,8 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
         var cell = slot.Entry.Id;
         if (cell.Kind == CellKind.Date)
         {
-            findings.Fault(cell, "The spreadsheet has turned this id into a date.", "Format the column as text and type the id again.");
+            findings.Fault(
+                cell, "The spreadsheet has turned this id into a date.", "Format the column as text and type the id again.");
         }
         else if (slot.Id.Length > ReadLimits.IdLength)
         {
@@ -51,8 +55,8 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
     private void SetDurations(Duty duty, Entry entry)
     {
         var span = duty.HasSignOnMinute ? duty.SignOffMinute - duty.SignOnMinute : (int?)null;
-        var later = TimeText.Format(duty.SignOffMinute + TimeText.Day);
-        if (Duration(Field.Work, span + MostCredit, "more than 3 h over", $"If the duty ends a day later, write its sign-off as {later}.") is { } work)
+        var later = $"If the duty ends a day later, write its sign-off as {TimeText.Format(duty.SignOffMinute + TimeText.Day)}.";
+        if (Duration(Field.Work, span + MostCredit, "more than 3 h over", later) is { } work)
         {
             duty.WorkMinutes = work;
         }
@@ -97,10 +101,14 @@ internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings fin
 
         duty.Days = given;
         var cell = isDayTable ? slot.Entry.Id : slot.Entry[Field.Days];
-        var fills = $"Duty {SheetFault.Quote(duty.Id)} signs off at {TimeText.Format(duty.SignOffMinute)} and fills {given} day(s).";
+        var fills =
+            $"Duty {SheetFault.Quote(duty.Id)} signs off at {TimeText.Format(duty.SignOffMinute)} and fills {given} day(s).";
         if (given < touched - 1 && !slot.Entry.Columns.Header.IsExported)
         {
-            findings.Fault(cell, fills, isDayTable ? "Add a ~ for each further day, or correct the time." : $"Write {touched}, or correct the time.");
+            findings.Fault(
+                cell,
+                fills,
+                isDayTable ? "Add a ~ for each further day, or correct the time." : $"Write {touched}, or correct the time.");
         }
         else if (isDayTable && !slot.Entry.Columns.Header.IsExported)
         {

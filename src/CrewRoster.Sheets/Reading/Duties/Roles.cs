@@ -9,7 +9,8 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
 {
     private readonly bool hasMarkers = entries.Any(entry => Marked(entry) != CellRole.Duty && !TimeCells.HasTimes(entry));
 
-    private readonly bool hasDutiesLikeS4 = entries.Any(entry => Markers.IsLetterAndNumber(entry.Id.Text) && TimeCells.HasTimes(entry));
+    private readonly bool hasDutiesLikeS4 = entries.Any(
+        entry => Markers.IsLetterAndNumber(entry.Id.Text) && TimeCells.HasTimes(entry));
 
     /// <summary>The entries with their roles, without those that are faulty.</summary>
     public List<(Entry Entry, CellRole Role)> Assign() =>
@@ -38,7 +39,9 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
             return Markers.KindOf(entry.Id.Text);
         }
 
-        return role == CellRole.Duty ? role : TimeCells.HasTimes(entry) ? MarkerWithTimes(entry, role, stated) : Marker(entry, role, stated);
+        return role == CellRole.Duty ? role
+            : TimeCells.HasTimes(entry) ? MarkerWithTimes(entry, role, stated)
+            : Marker(entry, role, stated);
     }
 
     private CellRole? WithoutId(Entry entry)
@@ -57,7 +60,10 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
             return role;
         }
 
-        findings.Fault(entry.Id, "The id is missing.", "Write the duty's id, ~ for the day a duty ends or S for a rest day, or delete the line.");
+        findings.Fault(
+            entry.Id,
+            "The id is missing.",
+            "Write the duty's id, ~ for the day a duty ends or S for a rest day, or delete the line.");
         return null;
     }
 
@@ -86,7 +92,8 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
 
         if (stated is null && role == CellRole.Rest && !hasMarkers)
         {
-            findings.Warn("DUTY_ASSUMED", entry.Id, $"Took {SheetFault.Quote(entry.Id.Text)} for a duty, not a rest day, as it has times.");
+            findings.Warn(
+                "DUTY_ASSUMED", entry.Id, $"Took {SheetFault.Quote(entry.Id.Text)} for a duty, not a rest day, as it has times.");
             return CellRole.Duty;
         }
 

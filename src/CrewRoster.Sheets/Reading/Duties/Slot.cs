@@ -19,7 +19,8 @@ internal sealed class Slot(Entry entry)
     public (Cell Cell, int DaysLater) SignOff(string? dayType)
     {
         var own = Entry[Field.SignOff, dayType];
-        return (own.IsBlank || own.Text == "~") && Continuations is [.., var last] && last[Field.SignOff, dayType].Text.Any(char.IsDigit)
+        return (own.IsBlank || own.Text == "~") && Continuations is [.., var last]
+            && last[Field.SignOff, dayType].Text.Any(char.IsDigit)
             ? (last[Field.SignOff, dayType], Continuations.Count)
             : (own, 0);
     }

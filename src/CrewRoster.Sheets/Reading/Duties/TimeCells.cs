@@ -20,7 +20,8 @@ internal sealed class TimeCells
     {
         static List<BareNumber> Numbers(IEnumerable<Cell> cells) => [.. cells.Select(BareNumbers.Parse).OfType<BareNumber>()];
         this.findings = findings;
-        clocks = BareNumbers.StyleOfClocks(Numbers(entries.SelectMany(entry => new[] { entry[Field.SignOn], entry[Field.SignOff] })));
+        clocks = BareNumbers.StyleOfClocks(
+            Numbers(entries.SelectMany(entry => new[] { entry[Field.SignOn], entry[Field.SignOff] })));
 
         // A column that is surely in decimal hours speaks for its neighbours.
         var all = Numbers(entries.SelectMany(entry => Durations.Select(field => entry[field])));
@@ -28,17 +29,21 @@ internal sealed class TimeCells
         durations = Durations.ToDictionary(field => field, field =>
         {
             var own = BareNumbers.StyleOfDurations(Numbers(entries.Select(entry => entry[field])), clocks, field == Field.Night);
-            return together == NumberStyle.DayFraction || (own, together) is (NumberStyle.Unclear, NumberStyle.Hours) ? together : own;
+            return together == NumberStyle.DayFraction || (own, together) is (NumberStyle.Unclear, NumberStyle.Hours)
+                ? together
+                : own;
         });
     }
 
     /// <summary>Whether the entry has a sign-on or sign-off, other than the 0:00 that a formula shows for nothing.</summary>
     public static bool HasTimes(Entry entry) => HasTime(entry[Field.SignOn]) || HasTime(entry[Field.SignOff]);
 
-    public static bool HasTime(Cell cell) => !Markers.IsCode(cell.Text) && Folding.Fold(cell.Text).Any(digit => digit is >= '1' and <= '9');
+    public static bool HasTime(Cell cell) =>
+        !Markers.IsCode(cell.Text) && Folding.Fold(cell.Text).Any(digit => digit is >= '1' and <= '9');
 
     public int? Duration(Entry entry, Field field) => entry[field] is { IsBlank: false } cell && !Markers.IsDash(cell.Text)
-        ? (int?)new TimeColumn(entry.Columns.Find(field)?.Heading.Unit ?? durations[field], isDuration: true, findings).Read(cell)?.Minutes
+        ? (int?)new TimeColumn(entry.Columns.Find(field)?.Heading.Unit ?? durations[field], isDuration: true, findings)
+            .Read(cell)?.Minutes
         : null;
 
     /// <summary>A duty's times on another day type, or null if it has none there or they are faulty.</summary>
@@ -49,13 +54,18 @@ internal sealed class TimeCells
         {
             if (Array.Find(cells, cell => !cell.IsBlank) is { } code)
             {
-                findings.Warn("NO_TIMES_ON_DAY_TYPE", code, $"Took the code {SheetFault.Quote(code.Text)} to mean no times on that day type.");
+                findings.Warn(
+                    "NO_TIMES_ON_DAY_TYPE",
+                    code,
+                    $"Took the code {SheetFault.Quote(code.Text)} to mean no times on that day type.");
             }
 
             return null;
         }
 
-        return Span(slot, columns) is var (on, off) ? new DayTypeTimes { DayType = name, SignOnMinute = on, SignOffMinute = off } : null;
+        return Span(slot, columns) is var (on, off)
+            ? new DayTypeTimes { DayType = name, SignOnMinute = on, SignOffMinute = off }
+            : null;
     }
 
     /// <summary>Sign-on and sign-off, both from the midnight before sign-on, or null after a fault.</summary>

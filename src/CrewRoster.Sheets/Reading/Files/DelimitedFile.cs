@@ -32,7 +32,8 @@ internal static partial class DelimitedFile
             if (badQuotes && row.Cells.FirstOrDefault(cell => cell.Raw.AsSpan().ContainsAny('\r', '\n', delimiter)) is { } cell
                 && (parser.RawRecord.Count((byte)'"') % 2 == 1 || parser.RawRecord.ContainsAny((byte)'\r', (byte)'\n')))
             {
-                findings.FaultWithoutValue(cell, "A quotation mark is not closed, so other cells run into this one.", "Close or remove it.");
+                findings.FaultWithoutValue(
+                    cell, "A quotation mark is not closed, so other cells run into this one.", "Close or remove it.");
             }
 
             badQuotes = false;

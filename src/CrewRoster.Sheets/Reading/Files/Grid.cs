@@ -15,6 +15,8 @@ internal sealed record Grid(string? Worksheet, IReadOnlyList<Line> Rows)
             ? WorkbookFile.Read(content.ToArray(), request.Worksheet, findings)
             : [DelimitedFile.Read(TextDecoder.Decode(content, request.Encoding, findings), findings)];
         List<Grid> filled = [.. grids.Where(grid => grid.Rows.Count > 0)];
-        return filled.Count > 0 ? filled : throw findings.Refusal("The sheet is empty.", "Check that it is the right one, and saved.");
+        return filled.Count > 0
+            ? filled
+            : throw findings.Refusal("The sheet is empty.", "Check that it is the right one, and saved.");
     }
 }

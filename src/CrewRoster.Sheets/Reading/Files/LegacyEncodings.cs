@@ -40,7 +40,8 @@ internal static partial class LegacyEncodings
             return null;
         }
 
-        findings.Warn("ENCODING_INFERRED", null, $"Read as {likely.Name}, judging by its letters. If ids look wrong, give --encoding.");
+        findings.Warn(
+            "ENCODING_INFERRED", null, $"Read as {likely.Name}, judging by its letters. If ids look wrong, give --encoding.");
         return likely.Text;
     }
 
@@ -50,12 +51,14 @@ internal static partial class LegacyEncodings
             && (Heading.Parse(word).IsKnown || Markers.KindOf(word) != CellRole.Duty || Standby().IsMatch(word)));
 
     private static IEnumerable<byte[]> Pairs(string text, int codePage) =>
-        text.Where(character => !char.IsAscii(character)).Distinct().Select(character => Encoding.GetEncoding(codePage).GetBytes([character]));
+        text.Where(character => !char.IsAscii(character)).Distinct()
+            .Select(character => Encoding.GetEncoding(codePage).GetBytes([character]));
 
     [GeneratedRegex(@"^\s*(대|대기|予|予備)\d+\s*$")]
     private static partial Regex Standby();
 
     // Western text has few signs beyond accented letters, and those stand in words with plain letters.
-    [GeneratedRegex(@"[^\x00-\x7FÀ-ÿŒœŠšŽž\u00A0€£§°ºª«»·–—‘’“”„…½¼¾]|[À-ÿ]{3}|(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])|[À-ÿ][€£§°ºª·½¼¾]|[€£§°ºª«»·½¼¾][À-ÿ]")]
+    [GeneratedRegex(@"[^\x00-\x7FÀ-ÿŒœŠšŽž\u00A0€£§°ºª«»·–—‘’“”„…½¼¾]|[À-ÿ]{3}|(?<![A-Za-z])[À-ÿ]{2}(?![A-Za-z])"
+        + "|[À-ÿ][€£§°ºª·½¼¾]|[€£§°ºª«»·½¼¾][À-ÿ]")]
     private static partial Regex UnlikeWesternText();
 }

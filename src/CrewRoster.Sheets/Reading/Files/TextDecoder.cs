@@ -51,7 +51,8 @@ internal static class TextDecoder
     {
         try
         {
-            return Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback).GetString(content);
+            return Encoding.GetEncoding(codePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback)
+                .GetString(content);
         }
         catch (DecoderFallbackException)
         {

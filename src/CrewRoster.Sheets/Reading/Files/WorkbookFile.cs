@@ -20,7 +20,8 @@ internal static class WorkbookFile
             var book = document.WorkbookPart ?? throw new InvalidDataException();
             var values = new WorkbookValues(book);
             var budget = new CellBudget(findings.File);
-            return [.. Choose(book, worksheet, findings).Select(sheet => new WorksheetReader(values, budget).Read(sheet.Name, sheet.Part))];
+            return [.. Choose(book, worksheet, findings)
+                .Select(sheet => new WorksheetReader(values, budget).Read(sheet.Name, sheet.Part))];
         }
         catch (Exception error) when (error is InvalidDataException or IOException or XmlException or OpenXmlPackageException
             or FormatException or OverflowException or InvalidOperationException or ArgumentException or NotSupportedException

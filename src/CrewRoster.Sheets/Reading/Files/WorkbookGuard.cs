@@ -11,7 +11,8 @@ internal static class WorkbookGuard
         // Opening an archive builds an object for each entry, so the signatures of its directory are counted first.
         if (content.AsSpan().Count("PK\u0001\u0002"u8) > ReadLimits.WorkbookParts)
         {
-            throw ReadLimits.TooLarge(findings.File, $"The workbook has more parts than the limit of {ReadLimits.WorkbookParts:N0}.");
+            throw ReadLimits.TooLarge(
+                findings.File, $"The workbook has more parts than the limit of {ReadLimits.WorkbookParts:N0}.");
         }
 
         using var archive = new ZipArchive(new MemoryStream(content), ZipArchiveMode.Read);
@@ -25,7 +26,8 @@ internal static class WorkbookGuard
 
         if (archive.GetEntry("[Content_Types].xml") is null || archive.GetEntry("xl/workbook.bin") is not null)
         {
-            throw findings.Refusal("This is an .ods, .xlsb, .numbers or other archive, not an .xlsx workbook.", ForeignFormats.SaveAs);
+            throw findings.Refusal(
+                "This is an .ods, .xlsb, .numbers or other archive, not an .xlsx workbook.", ForeignFormats.SaveAs);
         }
 
         var nodes = 0;

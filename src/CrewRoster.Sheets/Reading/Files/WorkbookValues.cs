@@ -20,12 +20,14 @@ internal sealed partial class WorkbookValues
 
     public WorkbookValues(WorkbookPart book)
     {
-        strings = [.. WorkbookFile.Stream(book.SharedStringTablePart, typeof(Xlsx.SharedStringItem)).Cast<Xlsx.RstType>().Select(TextOf)];
+        strings = [.. WorkbookFile.Stream(book.SharedStringTablePart, typeof(Xlsx.SharedStringItem)).Cast<Xlsx.RstType>()
+            .Select(TextOf)];
         styles = [];
         foreach (var list in WorkbookFile.Stream(book.WorkbookStylesPart, typeof(Xlsx.NumberingFormats), typeof(Xlsx.CellFormats)))
         {
             styles.AddRange(list.Elements<Xlsx.CellFormat>().Select(style => style.NumberFormatId?.Value ?? 0));
-            foreach (var format in list.Elements<Xlsx.NumberingFormat>().Where(format => format.FormatCode?.Value?.Length <= LongestFormat))
+            var codes = list.Elements<Xlsx.NumberingFormat>();
+            foreach (var format in codes.Where(format => format.FormatCode?.Value?.Length <= LongestFormat))
             {
                 customFormats[format.NumberFormatId?.Value ?? 0] = format.FormatCode!.Value!;
             }
@@ -75,7 +77,8 @@ internal sealed partial class WorkbookValues
         {
             var code = customFormats.GetValueOrDefault(id) ?? BuiltIn(id);
             var format = new NumberFormat(code);
-            var showsTime = format.IsTimeSpanFormat || (format.IsDateTimeFormat && ShowsTime().IsMatch(Literals().Replace(code, "")));
+            var showsTime = format.IsTimeSpanFormat
+                || (format.IsDateTimeFormat && ShowsTime().IsMatch(Literals().Replace(code, "")));
             formats[id] = entry = (showsTime ? CellKind.Time : format.IsDateTimeFormat ? CellKind.Date : CellKind.Number, format);
         }
 
@@ -90,7 +93,8 @@ internal sealed partial class WorkbookValues
             CellKind.Number when entry.Format.FormatString is "General" or "@" => plain,
             CellKind.Number => entry.Format.Format(number, CultureInfo.InvariantCulture).Trim(),
             CellKind.Time when number < TimeText.FirstRealDate => TimeText.Format((int)Math.Round(number * 1440)),
-            _ => DateTime.FromOADate(number).ToString(entry.Kind == CellKind.Time ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd", CultureInfo.InvariantCulture),
+            CellKind.Time => $"{DateTime.FromOADate(number):yyyy-MM-dd HH:mm}",
+            _ => $"{DateTime.FromOADate(number):yyyy-MM-dd}",
         };
         return cell with { Raw = shown.Length > 0 ? shown : plain, Kind = entry.Kind, Number = number };
     }

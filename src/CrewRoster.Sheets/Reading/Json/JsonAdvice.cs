@@ -15,7 +15,9 @@ internal static class JsonAdvice
         var key = Folding.Key(name);
         var similar = message.Fields.InDeclarationOrder()
             .Where(field => key.Length > 2 && Folding.Key(field.Name).StartsWith(key, StringComparison.Ordinal)).ToList();
-        return similar is [var only] ? $"Did you mean {only.JsonName}?" : $"Remove it or correct its name: it has {FieldsOf(message)}.";
+        return similar is [var only]
+            ? $"Did you mean {only.JsonName}?"
+            : $"Remove it or correct its name: it has {FieldsOf(message)}.";
     }
 
     public static string ForValue(FieldDescriptor field) => field.FieldType switch

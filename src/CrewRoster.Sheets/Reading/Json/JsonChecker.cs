@@ -4,7 +4,10 @@ using Google.Protobuf.Reflection;
 
 namespace CrewRoster.Sheets.Reading.Json;
 
-/// <summary>Walks JSON beside a message's descriptor, because protobuf's parser stops at the first fault and does not say where it is.</summary>
+/// <summary>
+/// Walks JSON beside a message's descriptor, because protobuf's parser stops at the first fault and does not say
+/// where it is.
+/// </summary>
 internal sealed class JsonChecker(byte[] json, Findings findings)
 {
     public void Check(MessageDescriptor message)
@@ -24,8 +27,8 @@ internal sealed class JsonChecker(byte[] json, Findings findings)
             var cause = error.Message.Contains("invalid JSON literal", StringComparison.Ordinal)
                 ? "A word is not in quotes."
                 : error.Message.Split(" LineNumber:")[0];
-            var message = $"This is not valid JSON at byte {position} of the line: {cause}";
-            Add(line, "", null, message, "Check the commas, quotes and brackets before it.");
+            var problem = $"This is not valid JSON at byte {position} of the line: {cause}";
+            Add(line, "", null, problem, "Check the commas, quotes and brackets before it.");
         }
         catch (InvalidOperationException)
         {
@@ -39,7 +42,11 @@ internal sealed class JsonChecker(byte[] json, Findings findings)
     {
         if (reader.TokenType != JsonTokenType.StartObject)
         {
-            Fault(ref reader, path, $"This should be a {message.Name}.", $"Write an object in braces, with {JsonAdvice.FieldsOf(message)}.");
+            Fault(
+                ref reader,
+                path,
+                $"This should be a {message.Name}.",
+                $"Write an object in braces, with {JsonAdvice.FieldsOf(message)}.");
             return;
         }
 
@@ -108,7 +115,8 @@ internal sealed class JsonChecker(byte[] json, Findings findings)
         var value = Encoding.UTF8.GetString(json.AsSpan((int)reader.TokenStartIndex..(int)end.BytesConsumed));
         try
         {
-            field.ContainingType.Parser.ParseJson($"{{\"{field.JsonName}\":{(field.IsRepeated && !field.IsMap ? $"[{value}]" : value)}}}");
+            field.ContainingType.Parser.ParseJson(
+                $"{{\"{field.JsonName}\":{(field.IsRepeated && !field.IsMap ? $"[{value}]" : value)}}}");
             reader = end;
         }
         catch (Exception error) when (error is IOException or InvalidOperationException or FormatException or OverflowException)

@@ -18,8 +18,7 @@ internal sealed class ColumnOptions
                 ? (header, heading with { IsMapped = true })
                 : throw findings.Refusal(
                     $"{SheetFault.Quote(header)} is mapped to {SheetFault.Quote(target)}, which is not a field.",
-                    $"Give --column HEADER=FIELD with one of {string.Join(", ", Enum.GetValues<Field>().Skip(1).Select(Vocabulary.NameOf))}, "
-                    + "or a day type's time such as \"saturday sign_on\".");
+                    $"Give --column HEADER=FIELD with one of {FieldNames}, or a day type's time such as \"saturday sign_on\".");
         }
     }
 
@@ -35,6 +34,8 @@ internal sealed class ColumnOptions
         return mapped.Where(pair => !headers.Contains(pair.Key) && Cell.NumberOfColumn(pair.Value.Given) <= 'Z' - 'A' + 1)
             .ToDictionary(pair => Cell.NumberOfColumn(pair.Value.Given)!.Value, pair => Mapped(pair.Value.Given)!);
     }
+
+    private static string FieldNames => string.Join(", ", Enum.GetValues<Field>().Skip(1).Select(Vocabulary.NameOf));
 
     private static string KeyOf(string header) => Folding.Key(header) is { Length: > 0 } key ? key : header.Trim();
 

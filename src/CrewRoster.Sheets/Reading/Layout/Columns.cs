@@ -29,7 +29,10 @@ internal sealed class Columns
 
         if (header.AssumedId is { } id)
         {
-            findings.Warn("ID_COLUMN_ASSUMED", id, $"Took {SheetFault.Quote(id.Text)} for the duty's id. If it is not, give --column HEADER=id.");
+            findings.Warn(
+                "ID_COLUMN_ASSUMED",
+                id,
+                $"Took {SheetFault.Quote(id.Text)} for the duty's id. If it is not, give --column HEADER=id.");
         }
     }
 
@@ -73,7 +76,10 @@ internal sealed class Columns
             places.Remove(key);
             if (heading.IsMapped || key.DayType is null || Vocabulary.DayTypeNames.ContainsKey(key.DayType))
             {
-                findings.Fault(Header.Line[position], $"Nothing holds {other.Label} to go with this.", "Add it, or give --column HEADER=FIELD.");
+                findings.Fault(
+                    Header.Line[position],
+                    $"Nothing holds {other.Label} to go with this.",
+                    "Add it, or give --column HEADER=FIELD.");
             }
         }
     }
@@ -83,7 +89,8 @@ internal sealed class Columns
         var signOns = places.Where(place => place.Key.Field == Field.SignOn).ToList();
         if (signOns.Count == 0)
         {
-            throw findings.Refusal("No sign_on and sign_off belong together.", "Rename the headers, or give --column HEADER=FIELD.");
+            throw findings.Refusal(
+                "No sign_on and sign_off belong together.", "Rename the headers, or give --column HEADER=FIELD.");
         }
 
         if (!places.ContainsKey((Field.SignOn, null)))
@@ -92,14 +99,16 @@ internal sealed class Columns
             MainDayType = main.Key.DayType;
             if (MainDayType != Vocabulary.Weekday && signOns.Count > 1)
             {
-                findings.Warn("MAIN_DAY_TYPE", Header.Line[main.Value.Position], "There are no weekday times, so these are the main ones.");
+                findings.Warn(
+                    "MAIN_DAY_TYPE", Header.Line[main.Value.Position], "There are no weekday times, so these are the main ones.");
             }
         }
 
         // Only the main times have work, night and paid hours.
         foreach (var (key, place) in places.Where(place => place.Key.DayType is not null).ToList())
         {
-            var isMain = key.DayType == MainDayType || (MainDayType is null && key.DayType == Vocabulary.Weekday && place.Heading.IsDuration);
+            var isMain = key.DayType == MainDayType
+                || (MainDayType is null && key.DayType == Vocabulary.Weekday && place.Heading.IsDuration);
             if ((isMain && places.TryAdd((key.Field, null), place)) || place.Heading.IsDuration)
             {
                 places.Remove(key);

@@ -33,14 +33,7 @@ internal sealed class EntryReader(Table table, Findings findings)
             }
         }
 
-        var ignored = table.Lines.SelectMany(line => line.Positions).Distinct().Except(columns.Positions)
-            .Where(position => table.Header.Headings.GetValueOrDefault(position)?.Field is not (Field.Ignored or Field.Day)).Order().ToList();
-        if (ignored.Count > 0)
-        {
-            var names = string.Join(", ", ignored.Take(20).Select(table.Header.Line.NameOf)) + (ignored.Count > 20 ? " and more" : "");
-            findings.Warn("COLUMNS_IGNORED", null, $"Ignored {names}. To read one, give --column HEADER=FIELD.");
-        }
-
+        ReportIgnoredColumns();
         return entries;
     }
 
@@ -55,6 +48,20 @@ internal sealed class EntryReader(Table table, Findings findings)
         }
 
         return number;
+    }
+
+    // By letter, since even a header can be someone's name.
+    private void ReportIgnoredColumns()
+    {
+        const int mostNamed = 20;
+        var expected = table.Header.Headings.Where(pair => pair.Value.Field is Field.Ignored or Field.Day).Select(pair => pair.Key);
+        var ignored = table.Lines.SelectMany(line => line.Positions).Except(columns.Positions).Except(expected).Order().ToList();
+        if (ignored.Count > 0)
+        {
+            var names = string.Join(", ", ignored.Take(mostNamed).Select(table.Header.Line.NameOf));
+            var more = ignored.Count > mostNamed ? " and more" : "";
+            findings.Warn("COLUMNS_IGNORED", null, $"Ignored {names}{more}. To read one, give --column HEADER=FIELD.");
+        }
     }
 
     private string? WhySkipped(Line line, Entry entry, bool isBelowTable)

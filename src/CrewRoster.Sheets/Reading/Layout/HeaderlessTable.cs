@@ -26,12 +26,15 @@ internal static class HeaderlessTable
 
         // Words where the first times should be are a header that is not known, whose order cannot be assumed.
         var startsWithWords = timed is [var first, ..] && !clocks.Any(position => first[position].Text.Any(char.IsDigit));
-        return header.Missing.Count == 0 && !startsWithWords && timed.Count(HasTimes) * 2 > timed.Count ? new Table(header, lines) : null;
+        return header.Missing.Count == 0 && !startsWithWords && timed.Count(HasTimes) * 2 > timed.Count
+            ? new Table(header, lines)
+            : null;
     }
 
     public static void Report(Grid grid, Table table, Findings findings)
     {
-        var names = table.Header.Headings.OrderBy(pair => pair.Key).Select(pair => $"{Cell.NameOfColumn(pair.Key)} as {pair.Value.Label}");
+        var names = table.Header.Headings.OrderBy(pair => pair.Key)
+            .Select(pair => $"{Cell.NameOfColumn(pair.Key)} as {pair.Value.Label}");
         var title = grid.Rows[0] == table.Lines[0] ? "" : $" Took what is above row {table.Lines[0].Number} for a title.";
         findings.Warn("NO_HEADER", null, $"There is no header, so read column {string.Join(", ", names)}.{title}");
         var unnamed = table.Lines.SelectMany(line => line.Cells)
@@ -41,7 +44,7 @@ internal static class HeaderlessTable
             findings.FaultWithoutValue(
                 cell,
                 "This column has times or numbers, and no header says what they are.",
-                $"Add a header row, or give --column {cell.ColumnName}=FIELD, such as {cell.ColumnName}=work or {cell.ColumnName}=ignore.");
+                $"Add a header row, or give --column {cell.ColumnName}=FIELD with a field such as work or ignore.");
         }
     }
 

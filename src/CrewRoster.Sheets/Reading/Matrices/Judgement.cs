@@ -25,17 +25,21 @@ internal static partial class Judgement
         }
 
         var text = Normalise(cell);
-        double[] parts = NumberOrFraction().IsMatch(text) ? [.. text.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture))] : [];
+        double[] parts = NumberOrFraction().IsMatch(text)
+            ? [.. text.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture))]
+            : [];
         var isDate = parts is [>= TimeText.FirstLikelyDate and < 100_000] || (parts is [] && Date().IsMatch(text));
         if (isDate || cell.Kind is CellKind.Date or CellKind.Time)
         {
-            findings.Fault(cell, "The spreadsheet has turned a fraction into a date.", "Type it as =1/3, or format the cells as text first.");
+            findings.Fault(
+                cell, "The spreadsheet has turned a fraction into a date.", "Type it as =1/3, or format the cells as text first.");
             return null;
         }
 
         if (parts is [] || !parts.All(part => part > 0 && double.IsFinite(part)))
         {
-            findings.Fault(cell, "This is not a positive number or fraction.", "Write a value from 1/9 to 9, such as 3, 0.5 or 1/3.");
+            findings.Fault(
+                cell, "This is not a positive number or fraction.", "Write a value from 1/9 to 9, such as 3, 0.5 or 1/3.");
             return null;
         }
 
@@ -65,6 +69,7 @@ internal static partial class Judgement
     [GeneratedRegex(@"^([0-9]+(\.[0-9]+)?|\.[0-9]+)(e[-+]?[0-9]{1,2})?(/[0-9]+(\.[0-9]+)?)?$")]
     private static partial Regex NumberOrFraction();
 
-    [GeneratedRegex(@"^([0-9]{1,4}[-/.] ?[0-9]{1,2}[-/.] ?[0-9]{1,4}|[0-9]{1,2}[-. ]+\p{L}{3}|\p{L}{3,4}[-. ]+[0-9]{1,2}$|[0-9]{1,2}[월月])")]
+    [GeneratedRegex(@"^([0-9]{1,4}[-/.] ?[0-9]{1,2}[-/.] ?[0-9]{1,4}"
+        + @"|[0-9]{1,2}[-. ]+\p{L}{3}|\p{L}{3,4}[-. ]+[0-9]{1,2}$|[0-9]{1,2}[월月])")]
     private static partial Regex Date();
 }

@@ -34,7 +34,8 @@ internal sealed class MatrixBlock
 
         if (columns.Count is < 2 or > MostRules)
         {
-            throw findings.Refusal($"The matrix under row {header.Number} compares {columns.Count} rules.", $"Compare 2 to {MostRules}.");
+            throw findings.Refusal(
+                $"The matrix under row {header.Number} compares {columns.Count} rules.", $"Compare 2 to {MostRules}.");
         }
     }
 
@@ -74,19 +75,24 @@ internal sealed class MatrixBlock
         var matrix = new ComparisonMatrix();
         foreach (var id in RuleIds.Where(id => !rows.ContainsKey(id)))
         {
-            findings.Fault(corner with { Column = columns[id], Raw = id }, "This rule has a column but no row.", "Add its row, or remove the column.");
+            findings.Fault(
+                corner with { Column = columns[id], Raw = id },
+                "This rule has a column but no row.",
+                "Add its row, or remove the column.");
         }
 
         if (!order.ToHashSet().SetEquals(RuleIds))
         {
             var different = order.Except(RuleIds).Concat(RuleIds.Except(order)).Select(SheetFault.Quote);
             findings.FaultWithoutValue(
-                corner, $"This matrix and the first differ in {string.Join(", ", different)}.", "Have every expert compare the same rules.");
+                corner, $"This matrix and the first differ in {string.Join(", ", different)}.",
+                "Have every expert compare the same rules.");
         }
         else if (rows.Count == columns.Count)
         {
             var values = order.Select(row => order.Select(column => Judgement.Read(At(row, column), findings)).ToArray()).ToArray();
-            matrix.Rows.Add(order.Select((_, row) => new ComparisonRow { Cells = { order.Select((_, column) => Complete(row, column)) } }));
+            matrix.Rows.Add(
+                order.Select((_, row) => new ComparisonRow { Cells = { order.Select((_, column) => Complete(row, column)) } }));
 
             // A triangle may lie on either side of the diagonal, the more so once the rules are put in order.
             string Complete(int row, int column)
@@ -96,7 +102,9 @@ internal sealed class MatrixBlock
                     findings.Fault(At(order[row], order[column]), "This comparison is missing.", "Write a number from 1/9 to 9.");
                 }
 
-                return column > row && values[row][column] == "" ? Judgement.Reciprocal(values[column][row]) : values[row][column] ?? "";
+                return column > row && values[row][column] == ""
+                    ? Judgement.Reciprocal(values[column][row])
+                    : values[row][column] ?? "";
             }
         }
 
@@ -119,8 +127,12 @@ internal sealed class MatrixBlock
     private string? RuleOf(Line line) => RuleIds.FirstOrDefault(id => Folding.Fold(id) == Folding.Fold(line[corner.Column].Text));
 
     // Below the last rule come sums and results, but a label spelt like a rule's is a rule that lacks its column.
-    private bool Takes(Line line) => RuleOf(line) is not null || (!line[corner.Column].IsBlank
-        && (rows.Count < columns.Count || (line.Cells.Count > 1 && RuleIds.Any(id => IsNumberedAlike(id, line[corner.Column].Text)))));
+    private bool Takes(Line line)
+    {
+        var label = line[corner.Column];
+        return RuleOf(line) is not null || (!label.IsBlank
+            && (rows.Count < columns.Count || (line.Cells.Count > 1 && RuleIds.Any(id => IsNumberedAlike(id, label.Text)))));
+    }
 
     private void Add(Line line, Line header)
     {
@@ -130,11 +142,15 @@ internal sealed class MatrixBlock
         }
         else if (!rows.TryAdd(id, line))
         {
-            findings.Fault(line[corner.Column], $"This rule already has row {rows[id].Number}.", "Keep one, or repeat the header above a second matrix.");
+            findings.Fault(
+                line[corner.Column],
+                $"This rule already has row {rows[id].Number}.",
+                "Keep one, or repeat the header above a second matrix.");
         }
         else if (line.Fields is not null && line.Positions[^1] > header.Positions[^1])
         {
-            findings.FaultWithoutValue(line.Cells[^1], "This cell is under no rule.", "Remove it, or put quotes round a decimal comma: \"2,5\".");
+            findings.FaultWithoutValue(
+                line.Cells[^1], "This cell is under no rule.", "Remove it, or put quotes round a decimal comma: \"2,5\".");
         }
     }
 }

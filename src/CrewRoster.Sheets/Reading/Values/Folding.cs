@@ -32,7 +32,8 @@ internal static class Folding
         .Select(letter => Accented.IndexOf(letter, StringComparison.Ordinal) is >= 0 and var at ? Unaccented[at] : letter));
 
     /// <summary>The keys of a list of words.</summary>
-    public static string[] Keys(string words) => [.. words.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Key)];
+    public static string[] Keys(string words) =>
+        [.. words.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries).Select(Key)];
 
     private static char Narrow(char character) => character switch
     {
@@ -46,7 +47,8 @@ internal static class Folding
     // macOS often spells a syllable as its letters. The arithmetic is Unicode's.
     private static char? Compose(char first, char second) => (first, second) switch
     {
-        ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)('가' + ((((first - 0x1100) * 21) + second - 0x1161) * 28)),
+        ( >= '\u1100' and <= '\u1112', >= '\u1161' and <= '\u1175') => (char)(
+            '가' + ((((first - 0x1100) * 21) + second - 0x1161) * 28)),
         ( >= '가' and <= '힣', >= '\u11A8' and <= '\u11C2') when (first - '가') % 28 == 0 => (char)(first + second - 0x11A7),
         _ => null,
     };

@@ -47,7 +47,8 @@ internal static partial class Markers
     [GeneratedRegex(@"^((?<id>.*)~|~(?<id>.*)|((?<id>.*\d) ?)?\(?(비 ?번|비|非番|明け?|明番)\)?|(비번?|非番?|明け?) ?\d+|[→↓〃])$")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|주휴|공휴|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公|frei|ruhe|ruhetag|repos|riposo|descanso|libre|vrij|rust)[ -]?\d{0,3}$")]
+    [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|주휴|공휴|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公"
+        + @"|frei|ruhe|ruhetag|repos|riposo|descanso|libre|vrij|rust)[ -]?\d{0,3}$")]
     private static partial Regex Rest();
 
     [GeneratedRegex(@"^s[ -]?\d+$")]
@@ -56,7 +57,8 @@ internal static partial class Markers
     [GeneratedRegex(@"^(\p{L}{1,8}[ -]?\d{0,3}|n/a|day off|\d{0,3}~|[-/×*.]{1,3})$")]
     private static partial Regex Code();
 
-    [GeneratedRegex("^(totals?|grandtotal|subtotal|sum|average|mean|계|합계|총계|소계|총합계?|평균|計|合計|小計|総計|平均|summe|gesamt|totale|totaal|somme|moyenne)$")]
+    [GeneratedRegex("^(totals?|grandtotal|subtotal|sum|average|mean|계|합계|총계|소계|총합계?|평균"
+        + "|計|合計|小計|総計|平均|summe|gesamt|totale|totaal|somme|moyenne)$")]
     private static partial Regex Total();
 
     [GeneratedRegex(@"^(※|[#*] |#\D|//|(notes?|source|주|비고|참고|注|備考|hinweis) ?[:)])")]

@@ -24,7 +24,8 @@ internal sealed class TimeColumn(NumberStyle style, bool isDuration, Findings fi
 
         if (read.Minutes % 1 != 0)
         {
-            findings.Fault(cell, "The time has seconds.", $"Round it to a whole minute, such as {TimeText.Format((int)read.Minutes)}.");
+            findings.Fault(
+                cell, "The time has seconds.", $"Round it to a whole minute, such as {TimeText.Format((int)read.Minutes)}.");
             return null;
         }
 
@@ -38,7 +39,8 @@ internal sealed class TimeColumn(NumberStyle style, bool isDuration, Findings fi
     }
 
     public static void RefuseBroken(Cell cell, Findings findings) => findings.Fault(
-        cell, "The cell has an error, or a formula saved without its result.", "Correct it in a spreadsheet program and save again.");
+        cell, "The cell has an error, or a formula saved without its result.",
+        "Correct it in a spreadsheet program and save again.");
 
     private void Refuse(Cell cell, BareNumber? number)
     {
@@ -56,11 +58,13 @@ internal sealed class TimeColumn(NumberStyle style, bool isDuration, Findings fi
         }
         else if (number?.Value < 1)
         {
-            findings.Fault(cell, "This is ambiguous: hours, or a fraction of a day.", "Write it with a colon, or format the cell as a time.");
+            findings.Fault(
+                cell, "This is ambiguous: hours, or a fraction of a day.", "Write it with a colon, or format the cell as a time.");
         }
         else if (isDuration)
         {
-            findings.Fault(cell, "This is not a length of time.", "Write it as 8:30 or 8.5, or add (min) to the header for minutes.");
+            findings.Fault(
+                cell, "This is not a length of time.", "Write it as 8:30 or 8.5, or add (min) to the header for minutes.");
         }
         else
         {

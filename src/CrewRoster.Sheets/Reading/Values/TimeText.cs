@@ -6,7 +6,10 @@ namespace CrewRoster.Sheets.Reading.Values;
 /// <summary>A time of day or a length of time, and the calendar date that was written with it, if any.</summary>
 internal readonly record struct Time(double Minutes, int? Date = null);
 
-/// <summary>Reads times that say what they are, such as 6:43, 오후 6시 43분 or 8.5 h. Bare numbers are left to <see cref="BareNumbers"/>.</summary>
+/// <summary>
+/// Reads times that say what they are, such as 6:43, 오후 6시 43분 or 8.5 h. Bare numbers are left to <see
+/// cref="BareNumbers"/>.
+/// </summary>
 internal static partial class TimeText
 {
     public const int Day = 1440;
