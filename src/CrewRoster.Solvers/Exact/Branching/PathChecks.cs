@@ -1,0 +1,77 @@
+using CrewRoster.Solvers.Exact.Model;
+
+namespace CrewRoster.Solvers.Exact.Branching;
+
+/// <summary>What a whole path knows and the graph does not: checks older than a state's history, and the use of each allowance.</summary>
+internal sealed class PathChecks(ProofModel model, Window[] windows)
+{
+    private readonly Window[] _allowances = Array.ConvertAll(model.Allowances, limit => Window.Of(limit.Rule, 1, model.Nodes));
+    private readonly List<Check> _costs = [];
+    private readonly List<(Check Check, int Allowance)> _counts = [];
+
+    /// <summary>Where the oldest of the open checks begins.</summary>
+    public int Oldest { get; private set; }
+
+    public int Count => _costs.Count + _counts.Count;
+
+    /// <summary>How many nodes after the anchor are read by checks that wrap round and are never charged on the way.</summary>
+    public int Head(int nodesBeforeAnchor) => windows.Select(window => window.Reach - 2 - nodesBeforeAnchor)
+        .Concat(_allowances.Select(window => window.Reach - 1)).Append(0).Max();
+
+    /// <summary>Finds the open checks, and returns how many it read. Allowances are counted from the node after the anchor.</summary>
+    public int Begin(ReadOnlySpan<int> path, int remembered, int anchorPlace)
+    {
+        var read = 0;
+        Oldest = path.Length - remembered;
+        _costs.Clear();
+        _counts.Clear();
+        foreach (var window in windows)
+        {
+            for (var start = Math.Max(0, path.Length + 1 - window.Reach); start < path.Length - remembered; start++, read++)
+            {
+                _costs.AddRange(Open(window, path, start) is { } check ? [check] : []);
+            }
+        }
+
+        for (var allowance = 0; allowance < _allowances.Length; allowance++)
+        {
+            var window = _allowances[allowance];
+            for (var start = Math.Max(anchorPlace + 1, path.Length + 1 - window.Reach); start <= path.Length; start++, read++)
+            {
+                _counts.AddRange(Open(window, path, start) is { } check ? [(check, allowance)] : []);
+            }
+        }
+
+        return read;
+    }
+
+    /// <summary>The cost that a node added to the path reveals. Its violations are added to the counts.</summary>
+    public long Extend(ReadOnlySpan<int> longerPath, Span<long> counts)
+    {
+        long cost = 0;
+        foreach (var check in _costs)
+        {
+            cost = ProofModel.Add(cost, check.Window.Charge(check.Added(longerPath)));
+        }
+
+        foreach (var (check, allowance) in _counts)
+        {
+            counts[allowance] += check.Added(longerPath);
+            cost = counts[allowance] > model.Allowances[allowance].Allowed ? ProofModel.Forbidden : cost;
+        }
+
+        return cost;
+    }
+
+    private Check? Open(Window window, ReadOnlySpan<int> path, int start)
+    {
+        var outlook = start == path.Length ? default : window.Look(path[start..]);
+        Oldest = outlook.Settled ? Oldest : Math.Min(Oldest, start);
+        return outlook.Settled ? null : new(window, start, outlook.Least);
+    }
+
+    private readonly record struct Check(Window Window, int Start, int Least)
+    {
+        public int Added(ReadOnlySpan<int> path) => Window.Look(path[Start..]).Least - Least;
+    }
+}

@@ -1,0 +1,130 @@
+using CrewRoster.Solvers.Exact.Model;
+
+namespace CrewRoster.Solvers.Exact.Graph;
+
+/// <summary>
+/// Improves prices and potentials by matrix scaling, after Sinkhorn and Osborne. One duty at a time, it scales the flows
+/// so that each state passes on what it receives and the duty gets one unit. That is exact coordinate ascent on
+/// the Lagrangian dual smoothed by entropy, whose optimum nears the linear programme's as the temperature falls.
+/// </summary>
+internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
+{
+    private static readonly double Overshoot = T.Get("over", 0.6);
+
+    // Stands in for the arcs left out, and so keeps a state from moving far enough to make one of them cheap.
+    private static readonly double Trickle = Math.Exp(-ActiveArcs.Horizon);
+
+    private readonly double[] _nodeFlow = new double[model.Nodes.Length];
+    private readonly double[] _dutyScale = new double[model.DutyCount];
+    private readonly BudgetScaling _budgets = new(model, prices);
+    private float[] _leave = [];
+    private float[] _enter = [];
+
+    public ActiveArcs Active { get; } = new(pace);
+
+    /// <summary>Returns how far the last sweep found the duties' flows from one unit, on average.</summary>
+    public double Run(WalkGraph graph, double temperature, int sweeps)
+    {
+        Active.Select(graph, prices, temperature);
+        int[] busy = [.. Enumerable.Range(0, graph.StateCount).Where(IsBusy)];
+        var groups = ByDuty(graph, busy);
+        (_leave, _enter) = (new float[graph.StateCount], new float[graph.StateCount]);
+        Array.Fill(_leave, 1);
+        Array.Fill(_enter, 1);
+        Array.Fill(_dutyScale, 1);
+        _budgets.Begin(temperature);
+        var tilt = new double[busy.Length];
+        Array.Fill(tilt, 1);
+        double error = 0;
+        for (var sweep = 0; sweep < sweeps; sweep++)
+        {
+            error = 0;
+            Array.Clear(_nodeFlow);
+            for (var duty = 0; duty < model.DutyCount; duty++)
+            {
+                var group = groups[duty]..groups[duty + 1];
+                error += Balance(duty, busy.AsSpan(group), tilt.AsSpan(group), graph.NodeOf, sweep == 0 ? 0 : Overshoot);
+            }
+
+            error += _budgets.Adjust(_nodeFlow);
+        }
+
+        for (var i = 0; i < busy.Length; i++)
+        {
+            graph.Potential[busy[i]] += temperature * Math.Log(_leave[busy[i]]);
+        }
+
+        for (var duty = 0; duty < model.DutyCount; duty++)
+        {
+            prices.OfDuty[duty] += 2 * temperature * Math.Log(_dutyScale[duty]);
+        }
+
+        pace.Spend((20L * busy.Length) + (5L * graph.StateCount));
+        return error / model.DutyCount;
+    }
+
+    // About ratio^overshoot near 1, and bounded far from it.
+    private static double Beyond(double wanted, double current, double overshoot)
+    {
+        var (sum, step) = (wanted + current, overshoot * (wanted - current));
+        return wanted * (sum + step) / (sum - step);
+    }
+
+    private static double Sum(ReadOnlySpan<ActiveArcs.Link> links, float[] scale)
+    {
+        float sum = 0;
+        foreach (var link in links)
+        {
+            sum += link.Flow * scale[link.State];
+        }
+
+        return sum + Trickle;
+    }
+
+    private bool IsBusy(int state) => Active.FirstOut[state] < Active.FirstOut[state + 1] || Active.FirstIn[state] < Active.FirstIn[state + 1];
+
+    private int[] ByDuty(WalkGraph graph, int[] states)
+    {
+        var first = new int[model.DutyCount + 1];
+        for (int duty = 0, i = 0; duty < model.DutyCount; first[++duty] = i)
+        {
+            while (i < states.Length && model.DutyOf[graph.NodeOf[states[i]]] == duty)
+            {
+                i++;
+            }
+        }
+
+        return first;
+    }
+
+    private double Balance(int duty, ReadOnlySpan<int> states, Span<double> tilt, int[] nodeOf, double overshoot)
+    {
+        var (firstIn, firstOut, nodeScale) = (Active.FirstIn, Active.FirstOut, _budgets.NodeScale);
+        var (total, arcs) = (Trickle, 0);
+        for (var i = 0; i < states.Length; i++)
+        {
+            var state = states[i];
+            var arriving = Active.In.AsSpan(firstIn[state]..firstIn[state + 1]);
+            var leaving = Active.Out.AsSpan(firstOut[state]..firstOut[state + 1]);
+            var (inflow, outflow) = (Sum(arriving, _leave), Sum(leaving, _enter));
+            var wanted = Math.Sqrt(outflow / inflow);
+            var through = inflow * wanted * nodeScale[nodeOf[state]];
+            tilt[i] = Beyond(wanted, tilt[i], overshoot);
+            _nodeFlow[nodeOf[state]] += through;
+            total += through;
+            arcs += arriving.Length + leaving.Length;
+        }
+
+        var error = Math.Abs((total * _dutyScale[duty]) - 1);
+        var scale = _dutyScale[duty] = Math.Clamp(Beyond(1 / total, _dutyScale[duty], overshoot), 1e-8, 1e3);
+        for (var i = 0; i < states.Length; i++)
+        {
+            var both = scale * nodeScale[nodeOf[states[i]]];
+            tilt[i] = Math.Clamp(tilt[i], 1e-8, 1e8);
+            (_enter[states[i]], _leave[states[i]]) = ((float)(both * tilt[i]), (float)(both / tilt[i]));
+        }
+
+        pace.Spend(30 + arcs + (20 * states.Length));
+        return error;
+    }
+}

@@ -1,0 +1,38 @@
+using CrewRoster.Solvers.Exact.Model;
+
+namespace CrewRoster.Solvers.Exact.Graph;
+
+/// <summary>Lagrange multipliers: a reward for visiting each duty, and a charge for using each budget.</summary>
+internal sealed class Prices(ProofModel model, Budget[] budgets)
+{
+    public Budget[] Budgets { get; } = budgets;
+
+    public double[] OfDuty { get; } = new double[model.DutyCount];
+
+    /// <summary>Never negative for a budget that need not be used up.</summary>
+    public double[] OfBudget { get; } = new double[budgets.Length];
+
+    /// <summary>What must be added to a roster's priced cost to get back to no more than its real cost.</summary>
+    public double Refund => OfDuty.Sum() - Budgets.Zip(OfBudget).Sum(budget => budget.First.Total * budget.Second);
+
+    /// <summary>For each state, what entering it adds to an arc's cost.</summary>
+    public double[] Tolls(WalkGraph graph)
+    {
+        var ofNode = Array.ConvertAll(model.DutyOf, duty => -OfDuty[duty]);
+        for (var budget = 0; budget < Budgets.Length; budget++)
+        {
+            for (var node = 0; node < ofNode.Length; node++)
+            {
+                ofNode[node] += OfBudget[budget] * Budgets[budget].Use[node];
+            }
+        }
+
+        var tolls = new double[graph.StateCount];
+        for (var state = 0; state < tolls.Length; state++)
+        {
+            tolls[state] = graph.Potential[state] + ofNode[graph.NodeOf[state]];
+        }
+
+        return tolls;
+    }
+}

@@ -1,0 +1,134 @@
+using CrewRoster.Solvers.Exact.Model;
+
+namespace CrewRoster.Solvers.Exact.Graph;
+
+/// <summary>
+/// Tightens a graph where the flow is. A busy state gets a copy that remembers one node more. The copy's arcs
+/// pay for the checks at that node, and none of them goes back to its duty.
+/// </summary>
+internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
+{
+    // Forgetting an open check can save its whole weight, which is worth far more than a short cycle.
+    private static readonly double OpenCheckUrgency = T.Get("urg", 30);
+    private static readonly double LeastUrgency = T.Get("least", 1e-4);
+
+    private readonly OpenChecks _checks = new(windows);
+
+    /// <summary>Null when no state is worth splitting.</summary>
+    public WalkGraph? Split(WalkGraph graph, ActiveArcs active, int mostNewArcs)
+    {
+        var splits = MostUrgent(graph, Candidates(graph, active), mostNewArcs);
+        return splits.Count == 0 ? null : Apply(graph, splits);
+    }
+
+    private static int Degree(WalkGraph graph, int state) => graph.FirstArc[state + 1] - graph.FirstArc[state];
+
+    // The node before a state's history, as a source of its arcs remembers it, or −1.
+    private static int NodeBefore(int[] source, int[] state) => source.Length >= state.Length ? source[^state.Length] : -1;
+
+    private List<Candidate> Candidates(WalkGraph graph, ActiveArcs active)
+    {
+        var (candidates, seen, flows) = (new List<Candidate>(), new List<int>(), new double[model.Nodes.Length]);
+        for (var state = 0; state < graph.StateCount; state++)
+        {
+            var history = graph.History[state];
+            var arriving = active.In.AsSpan(active.FirstIn[state]..active.FirstIn[state + 1]);
+            foreach (var link in history.Length < model.DutyCount - 1 ? arriving : [])
+            {
+                if (NodeBefore(graph.History[link.State], history) is >= 0 and var before)
+                {
+                    seen.AddRange(flows[before] == 0 ? [before] : []);
+                    flows[before] += link.Flow;
+                }
+            }
+
+            seen.Sort();
+            foreach (var before in seen)
+            {
+                if (flows[before] * OpenCheckUrgency >= LeastUrgency)
+                {
+                    _checks.Begin([before, .. history]);
+                    candidates.Add(new(state, before, (float)(flows[before] * (_checks.Count > 0 ? OpenCheckUrgency : 1))));
+                }
+
+                flows[before] = 0;
+            }
+
+            pace.Spend(10 + (10 * arriving.Length) + (20 * seen.Count * (1 + windows.Length)));
+            seen.Clear();
+        }
+
+        return candidates;
+    }
+
+    // A histogram finds the cut without sorting, which could not be paused.
+    private List<Candidate> MostUrgent(WalkGraph graph, List<Candidate> candidates, int mostNewArcs)
+    {
+        const int Levels = 256;
+        static int Level(Candidate candidate) => (int)Math.Clamp(8 * Math.Log2(candidate.Urgency / LeastUrgency), -1, Levels - 1);
+        var arcsAt = new long[Levels + 1];
+        foreach (var candidate in candidates)
+        {
+            pace.Spend(20);
+            arcsAt[Level(candidate) + 1] += Degree(graph, candidate.State);
+        }
+
+        var (cut, room) = (Levels - 1, (long)mostNewArcs);
+        for (; cut > 0 && arcsAt[cut + 1] <= room; cut--)
+        {
+            room -= arcsAt[cut + 1];
+        }
+
+        return candidates.FindAll(candidate =>
+        {
+            pace.Spend(20);
+            return Level(candidate) > cut || (Level(candidate) == cut && (room -= Degree(graph, candidate.State)) >= 0);
+        });
+    }
+
+    private WalkGraph Apply(WalkGraph graph, List<Candidate> splits)
+    {
+        // Each old state is followed by its copies, in the order of the nodes that they add.
+        var count = graph.StateCount + splits.Count;
+        var (history, origin, added, renamed) = (new int[count][], new int[count], new int[count], new int[graph.StateCount + 1]);
+        var arcs = graph.ArcCount;
+        for (int old = 0, state = 0, split = 0; old < graph.StateCount; renamed[++old] = ++state)
+        {
+            (history[state], origin[state], added[state]) = (graph.History[old], old, -1);
+            for (; split < splits.Count && splits[split].State == old; split++)
+            {
+                pace.Spend(40);
+                state++;
+                (history[state], origin[state], added[state]) = ([splits[split].Before, .. graph.History[old]], old, splits[split].Before);
+                arcs += Degree(graph, old);
+            }
+        }
+
+        var (firstArc, target, cost) = (new int[count + 1], new int[arcs], new long[arcs]);
+        var length = Array.ConvertAll(graph.History, nodes => nodes.Length);
+        for (int state = 0, arc = 0; state < count; firstArc[++state] = arc)
+        {
+            var (old, isCopy, nodes) = (origin[state], added[state] >= 0, history[state]);
+            if (isCopy)
+            {
+                _checks.Begin(nodes);
+            }
+
+            pace.Spend(Degree(graph, old) * (isCopy ? 15 + (20 * _checks.Count) : 12));
+            for (var oldArc = graph.FirstArc[old]; oldArc < graph.FirstArc[old + 1]; oldArc++, arc++)
+            {
+                var to = graph.Target[oldArc];
+                var copies = added.AsSpan(renamed[to] + 1, renamed[to + 1] - renamed[to] - 1);
+                var copy = copies.IsEmpty || nodes.Length < length[to] ? -1 : copies.BinarySearch(nodes[^length[to]]);
+                target[arc] = renamed[to] + 1 + Math.Max(-1, copy);
+                cost[arc] = !isCopy ? graph.Cost[oldArc]
+                    : model.DutyOf[graph.NodeOf[to]] == model.DutyOf[added[state]] ? ProofModel.Forbidden
+                    : ProofModel.Add(graph.Cost[oldArc], _checks.Added(graph.NodeOf[to]));
+            }
+        }
+
+        return new WalkGraph(history, firstArc, target, cost, Array.ConvertAll(origin, old => graph.Potential[old])).Trimmed(pace);
+    }
+
+    private readonly record struct Candidate(int State, int Before, float Urgency);
+}

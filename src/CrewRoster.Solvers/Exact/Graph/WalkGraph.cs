@@ -1,0 +1,89 @@
+namespace CrewRoster.Solvers.Exact.Graph;
+
+/// <summary>
+/// A relaxation of the problem. A state remembers the last few nodes of a path, and an arc adds one more at the cost of
+/// what that memory shows it to break. Every roster worth finding is a closed walk that costs no more than its penalty.
+/// States are ordered by their last node.
+/// </summary>
+internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, long[] cost, double[] potential)
+{
+    /// <summary>For each state, the nodes that every walk into it has just passed, oldest first.</summary>
+    public int[][] History { get; } = history;
+
+    public int[] NodeOf { get; } = Array.ConvertAll(history, nodes => nodes[^1]);
+
+    /// <summary>A state's arcs run from its entry here up to the next state's.</summary>
+    public int[] FirstArc { get; } = firstArc;
+
+    public int[] Target { get; } = target;
+
+    public long[] Cost { get; } = cost;
+
+    /// <summary>Paid on entering a state and refunded on leaving, so that it changes no closed walk's cost.</summary>
+    public double[] Potential { get; } = potential;
+
+    public int StateCount => History.Length;
+
+    public int ArcCount => FirstArc[^1];
+
+    /// <summary>Drops the arcs whose cost has been set to forbidden, and the states that no closed walk can then pass. Reuses the arc arrays.</summary>
+    public WalkGraph Trimmed(Pace pace)
+    {
+        var alive = Alive(pace);
+        int[] kept = [.. Enumerable.Range(0, StateCount).Where(state => alive[state])];
+        var renamed = new int[StateCount];
+        for (var state = 0; state < kept.Length; state++)
+        {
+            renamed[kept[state]] = state;
+        }
+
+        var first = new int[kept.Length + 1];
+        for (int state = 0, count = 0; state < kept.Length; first[++state] = count)
+        {
+            var (from, to) = (FirstArc[kept[state]], FirstArc[kept[state] + 1]);
+            pace.Spend(3 * (to - from));
+            for (var arc = from; arc < to; arc++)
+            {
+                if (Cost[arc] != Model.ProofModel.Forbidden && alive[Target[arc]])
+                {
+                    (Target[count], Cost[count]) = (renamed[Target[arc]], Cost[arc]);
+                    count++;
+                }
+            }
+        }
+
+        return new(Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Array.ConvertAll(kept, state => Potential[state]));
+    }
+
+    private bool[] Alive(Pace pace)
+    {
+        const int MostPasses = 4;
+        var (alive, entered, left) = (new bool[StateCount], new bool[StateCount], new bool[StateCount]);
+        Array.Fill(alive, true);
+        for (var (pass, changed) = (0, true); changed && pass < MostPasses; pass++)
+        {
+            Array.Clear(entered);
+            Array.Clear(left);
+            for (var state = 0; state < alive.Length; state++)
+            {
+                pace.Spend(2 * (FirstArc[state + 1] - FirstArc[state]));
+                for (var arc = FirstArc[state]; alive[state] && arc < FirstArc[state + 1]; arc++)
+                {
+                    if (Cost[arc] != Model.ProofModel.Forbidden && alive[Target[arc]])
+                    {
+                        entered[Target[arc]] = left[state] = true;
+                    }
+                }
+            }
+
+            changed = false;
+            for (var state = 0; state < alive.Length; state++)
+            {
+                changed |= alive[state] != (entered[state] && left[state]);
+                alive[state] = entered[state] && left[state];
+            }
+        }
+
+        return alive;
+    }
+}

@@ -1,0 +1,101 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
+
+namespace CrewRoster.Solvers.Exact.Model;
+
+/// <summary>
+/// A problem as the proofs see it. A node is a duty with one of the counts of rest days that it may have.
+/// A limit that allows nothing is a rule whose weight is <see cref="Forbidden"/>.
+/// </summary>
+internal sealed class ProofModel
+{
+    public const long Forbidden = long.MaxValue;
+
+    private readonly (PairRule Rule, long Weight)[] _pairRules;
+
+    public ProofModel(Problem problem)
+    {
+        Problem = problem;
+        DutyCount = problem.Duties.Count;
+        RestTotal = problem.Duties.Sum(duty => duty.RestDays);
+        var choices = RestChoices(problem);
+        Nodes = [.. problem.Duties.Zip(choices).SelectMany(duty => Variants(duty.First, duty.Second))];
+        DutyOf = [.. choices.SelectMany((range, duty) => Enumerable.Repeat(duty, range.Max - range.Min + 1))];
+        FirstNode = [.. Enumerable.Range(0, Nodes.Length).Where(node => node == 0 || DutyOf[node] != DutyOf[node - 1]), Nodes.Length];
+
+        var charges = problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => (limit.Rule, Weight: Forbidden))
+            .Concat(problem.Rules.Where(rule => rule.Weight > 0).Select(rule => (Rule: rule, rule.Weight))).ToList();
+        _pairRules = [.. charges.Where(charge => charge.Rule is PairRule).Select(charge => ((PairRule)charge.Rule, charge.Weight))];
+        Windows = [.. charges.Where(charge => charge.Rule is not PairRule).Select(charge => Window.Of(charge.Rule, charge.Weight, Nodes))];
+        Allowances = [.. problem.Limits.Where(limit => limit.Allowed > 0)];
+        Ceiling = problem.Rules.Sum(rule => rule.Weight * rule.MostTimes * DutyCount);
+    }
+
+    public Problem Problem { get; }
+
+    public int DutyCount { get; }
+
+    public int RestTotal { get; }
+
+    public Duty[] Nodes { get; }
+
+    public int[] DutyOf { get; }
+
+    /// <summary>A duty's nodes run from its entry here up to the next duty's.</summary>
+    public int[] FirstNode { get; }
+
+    /// <summary>The rules that are not about one succession.</summary>
+    public Window[] Windows { get; }
+
+    /// <summary>The limits that allow some violations.</summary>
+    public Limit[] Allowances { get; }
+
+    /// <summary>No roster costs more.</summary>
+    public long Ceiling { get; }
+
+    public bool RestDaysMove => Nodes.Length > DutyCount;
+
+    /// <summary>The work of one call to <see cref="PairCost"/>.</summary>
+    public int PairWork => 5 + (5 * _pairRules.Length);
+
+    /// <summary>Each duty's range of rest days, narrowed to what the total leaves for it.</summary>
+    public static RestRange[] RestChoices(Problem problem)
+    {
+        var ranges = problem.RestRanges ?? [.. problem.Duties.Select(duty => new RestRange(duty.RestDays, duty.RestDays))];
+        var total = problem.Duties.Sum(duty => duty.RestDays);
+        var (spare, room) = (total - ranges.Sum(range => range.Min), ranges.Sum(range => range.Max) - total);
+        return [.. ranges.Select(range => new RestRange(Math.Max(range.Min, range.Max - room), Math.Min(range.Max, range.Min + spare)))];
+    }
+
+    public static long Add(long a, long b) => a == Forbidden || b == Forbidden ? Forbidden : a + b;
+
+    /// <summary>What the two-duty rules charge when one node follows another.</summary>
+    public long PairCost(int from, int to)
+    {
+        if (DutyOf[from] == DutyOf[to] && (DutyCount > 1 || from != to))
+        {
+            return Forbidden;
+        }
+
+        var (a, b) = (Nodes[from], Nodes[to]);
+        long cost = 0;
+        foreach (var (rule, weight) in _pairRules)
+        {
+            var times = rule.Times(a, b);
+            if (times > 0 && weight == Forbidden)
+            {
+                return Forbidden;
+            }
+
+            cost += times * weight;
+        }
+
+        return cost;
+    }
+
+    /// <summary>Whether every two-duty rule treats this node, as the later duty, like the node before it.</summary>
+    public bool FollowsLikePrevious(int node) => node > FirstNode[DutyOf[node]] && Nodes[node].RestDays > 1;
+
+    private static IEnumerable<Duty> Variants(Duty duty, RestRange range) =>
+        Enumerable.Range(range.Min, range.Max - range.Min + 1).Select(rest => duty with { RestDays = rest });
+}

@@ -1,0 +1,25 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
+
+namespace CrewRoster.Solvers.Exact.Model;
+
+/// <summary>What the first few duties of a check already tell: its least count, and whether later ones can still raise it.</summary>
+internal readonly record struct Outlook(int Least, bool Settled);
+
+/// <summary>A rule whose check is read from an unfinished path of nodes. It is not safe to share between threads.</summary>
+internal abstract class Window(Rule rule, long weight)
+{
+    public Rule Rule { get; } = rule;
+
+    public long Weight { get; } = weight;
+
+    public int Reach { get; } = rule.Reach;
+
+    public static Window Of(Rule rule, long weight, Duty[] nodes) =>
+        rule is RunRule run ? new RunWindow(run, weight, nodes) : new PaddedWindow(rule, weight, nodes);
+
+    /// <summary>The check at the path's first node. The least count never falls as the path grows.</summary>
+    public abstract Outlook Look(ReadOnlySpan<int> path);
+
+    public long Charge(int times) => times > 0 && Weight == ProofModel.Forbidden ? Weight : times * Weight;
+}

@@ -1,0 +1,56 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Solvers.Exact.Model;
+
+namespace CrewRoster.Solvers.Exact;
+
+/// <summary>
+/// How far a proof has come. Its parts reason only about rosters that would beat the best one,
+/// so their bounds are capped at that roster's penalty here.
+/// </summary>
+internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
+{
+    private readonly ReachablePenalties _reachable = new(model.Problem.Rules.Select(rule => rule.Weight));
+
+    public ProofModel Model { get; } = model;
+
+    public Pace Pace { get; } = pace;
+
+    public long Bound { get; private set; }
+
+    /// <summary>The highest penalty that would still be news.</summary>
+    public long MostWanted => board.BestPenalty switch { null => Model.Ceiling, 0 => -1, var best => _reachable.Below(best.Value) };
+
+    /// <summary>Either the best roster is optimal, or there is none and none can exist.</summary>
+    public bool IsComplete => Bound > MostWanted;
+
+    public void Raise(double bound)
+    {
+        if (bound > Bound)
+        {
+            Raise(bound > Model.Ceiling ? Model.Ceiling + 1 : (long)Math.Ceiling(bound));
+        }
+    }
+
+    public void Raise(long bound)
+    {
+        var rounded = Math.Min(_reachable.AtLeast(bound), board.BestPenalty ?? long.MaxValue);
+        if (rounded > Bound)
+        {
+            Bound = rounded;
+            if (rounded <= Model.Ceiling)
+            {
+                board.Raise(rounded);
+            }
+        }
+    }
+
+    public void Offer(Duty[] roster)
+    {
+        var problem = Model.Problem;
+        Pace.Spend(30L * roster.Length * (problem.Rules.Count + problem.Limits.Count));
+        if (problem.Penalty(roster) <= MostWanted && problem.Excess(roster) == 0)
+        {
+            board.Offer(roster);
+        }
+    }
+}

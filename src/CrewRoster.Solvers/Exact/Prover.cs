@@ -1,0 +1,62 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Solvers.Exact.Assignment;
+using CrewRoster.Solvers.Exact.Graph;
+using CrewRoster.Solvers.Exact.Model;
+
+namespace CrewRoster.Solvers.Exact;
+
+/// <summary>Raises a lower bound by every means, the cheapest first, until it meets the best roster or its pace stops it.</summary>
+internal static class Prover
+{
+    private const int MostDutiesForProof = 500;
+
+    /// <summary>Why a full proof is not worth trying, or null. Bounds can be had for any problem.</summary>
+    public static string? Refusal(Problem problem)
+    {
+        const string Advice = "Use auto, which still gives a lower bound.";
+        var nodes = ProofModel.RestChoices(problem).Sum(range => range.Max - range.Min + 1);
+        return problem.Duties.Count > MostDutiesForProof
+            ? $"exact takes at most {MostDutiesForProof} duties, and this problem has {problem.Duties.Count:N0}. {Advice}"
+            : nodes > FirstGraph.MostNodes
+                ? $"exact takes at most {FirstGraph.MostNodes:N0} ways to give a duty rest days, and this problem has {nodes:N0}. {Advice}"
+                : null;
+    }
+
+    /// <summary>Returns why no roster can keep the limits, if that is what it proved.</summary>
+    /// <param name="problem">What to bound.</param>
+    /// <param name="board">Gets the bounds, and any better roster.</param>
+    /// <param name="pace">Counts the work.</param>
+    /// <param name="cheapBoundsDone">Called once a bound is worth reporting.</param>
+    public static string? Run(Problem problem, IScoreboard board, Pace pace, Action? cheapBoundsDone = null)
+    {
+        var model = new ProofModel(problem);
+        if (Obstacles.Counted(model, pace) is { } obstacle)
+        {
+            return obstacle;
+        }
+
+        var proof = new Proof(model, board, pace);
+        var counted = CountingBound.Penalty(model);
+        proof.Raise(counted);
+        var assignment = new AssignmentBound(model, pace);
+        var assignable = false;
+        foreach (var bound in assignment.Bounds())
+        {
+            assignable = true;
+            proof.Raise(counted + bound);
+        }
+
+        if (!assignable)
+        {
+            return Obstacles.Crowding(model, assignment.Crowded.Duties, assignment.Crowded.Successors, pace);
+        }
+
+        cheapBoundsDone?.Invoke();
+        if (!proof.IsComplete && model.Nodes.Length <= FirstGraph.MostNodes)
+        {
+            new GraphProof(proof).Run();
+        }
+
+        return proof.IsComplete && board.BestPenalty is null ? Obstacles.Exhausted(problem) : null;
+    }
+}

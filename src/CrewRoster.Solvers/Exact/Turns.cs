@@ -1,0 +1,47 @@
+using CrewRoster.Core.Model;
+
+namespace CrewRoster.Solvers.Exact;
+
+/// <summary>Shares threads between the search and the proof by counted work, so that a run repeats.</summary>
+internal sealed class Turns
+{
+    private const int PaperSized = 24;
+    private const int OftenProvable = 150;
+
+    // The search's work in the prover's units. The opening is about the first second.
+    private const long WorkPerMove = 15;
+    private const long WorkPerChildDuty = 500;
+    private const long Opening = 1_000_000_000;
+    private const double OpeningShare = 0.12;
+
+    private readonly int _duties;
+    private readonly int _threads;
+    private readonly long _opening;
+    private readonly double _proofShare;
+    private long _searchWork;
+
+    public Turns(Problem problem, SolverOptions options)
+    {
+        (_duties, _threads) = (problem.Duties.Count, options.Threads);
+        var exact = options.Method == Method.Exact;
+        _opening = _duties <= PaperSized ? 0 : exact ? Opening / 10 : Opening;
+        _proofShare = exact || _duties <= PaperSized ? 0.8 : _duties <= OftenProvable ? 0.5 : 0.2;
+
+        // A stop that is counted rather than timed asks for a repeatable run, which free-running threads cannot give.
+        var timed = options is { MaxGenerations: null, StallGenerations: null, TargetPenalty: null };
+        SideBySide = timed && _threads > 1 && _threads * _proofShare >= 0.8 && _duties > 4 && Prover.Refusal(problem) is null;
+    }
+
+    /// <summary>Whether the proof has a thread of its own. Otherwise it takes turns with the search.</summary>
+    public bool SideBySide { get; }
+
+    public void Record(SolverResult search) =>
+        _searchWork = (search.MovesScored * WorkPerMove / _threads) + (search.Generations * _duties * WorkPerChildDuty);
+
+    public bool SearchIsOwed(long proofWork, bool hasBound)
+    {
+        var opening = Math.Min(_searchWork, _opening);
+        var share = hasBound ? _proofShare : Math.Max(_proofShare, 0.5);
+        return proofWork > (opening * OpeningShare / (1 - OpeningShare)) + ((_searchWork - opening) * share / (1 - share));
+    }
+}

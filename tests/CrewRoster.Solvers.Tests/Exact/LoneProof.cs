@@ -1,0 +1,32 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Solvers.Exact;
+
+namespace CrewRoster.Solvers.Tests.Exact;
+
+/// <summary>The prover without the search, so that no good roster hides a bound that is too high.</summary>
+internal sealed class LoneProof(Problem problem) : IScoreboard
+{
+    public long? BestPenalty { get; private set; }
+
+    public List<long> Bounds { get; } = [0];
+
+    public string? ImpossibleBecause { get; private set; }
+
+    public static Pace Unhurried => new(work => Assert.True(work < 20_000_000_000, "The proof does not end."));
+
+    public static LoneProof Of(Problem problem)
+    {
+        var board = new LoneProof(problem);
+        board.ImpossibleBecause = Prover.Run(problem, board, Unhurried);
+        return board;
+    }
+
+    public void Offer(IReadOnlyList<Duty> roster)
+    {
+        var result = new SolverResult(roster, problem.Penalty(roster), StopReason.Proven);
+        Support.RosterAssert.Solves(problem, result);
+        BestPenalty = result.Penalty;
+    }
+
+    public void Raise(long lowerBound) => Bounds.Add(lowerBound);
+}
