@@ -32,7 +32,8 @@ internal static class ServerHost
     {
         var builder = BareHost.CreateBuilder();
         var surroundings = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable();
-        builder.Configuration.AddInMemoryCollection(surroundings.Where(pair => pair.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
+        builder.Configuration.AddInMemoryCollection(
+            surroundings.Where(pair => pair.Key.StartsWith("OTEL_", StringComparison.Ordinal)));
         builder.Configuration["urls"] = "http://127.0.0.1:0";
         builder.Configuration["Jobs:Enabled"] = "false";
         builder.Configuration["Shutdown:Delay"] = "00:00:00";

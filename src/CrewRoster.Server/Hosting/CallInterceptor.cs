@@ -68,7 +68,8 @@ internal sealed partial class CallInterceptor(IHostApplicationLifetime lifetime,
     private RpcException Explain(Exception failure, ServerCallContext call)
     {
         // Writing to a caller who has left throws InvalidOperationException.
-        var callerLeft = call.CancellationToken.IsCancellationRequested || call.GetHttpContext().RequestAborted.IsCancellationRequested;
+        var callerLeft = call.CancellationToken.IsCancellationRequested
+            || call.GetHttpContext().RequestAborted.IsCancellationRequested;
         if (callerLeft && failure is OperationCanceledException or IOException or InvalidOperationException)
         {
             var code = call.Deadline <= DateTime.UtcNow ? StatusCode.DeadlineExceeded : StatusCode.Cancelled;

@@ -17,7 +17,8 @@ internal static class UnreadableRequests
         if (!context.Response.HasStarted && headers[StatusHeader] == StatusCode.Unknown.ToString("D"))
         {
             headers[StatusHeader] = StatusCode.InvalidArgument.ToString("D");
-            headers["grpc-message"] = "The request is not a valid message for this method. Generate the client from the crewroster.v1 protos.";
+            headers["grpc-message"] =
+                "The request is not a valid message for this method. Generate the client from the crewroster.v1 protos.";
         }
     });
 }

@@ -7,7 +7,8 @@ namespace CrewRoster.Server.Services;
 
 internal sealed class RosterGrpcService(SolveStreamer streamer, CallWorkers workers) : RosterService.RosterServiceBase
 {
-    public override async Task Solve(SolveRequest request, IServerStreamWriter<SolveResponse> responseStream, ServerCallContext context)
+    public override async Task Solve(
+        SolveRequest request, IServerStreamWriter<SolveResponse> responseStream, ServerCallContext context)
     {
         // Checked before it queues, so that bad input is refused at once however busy the pool is.
         var solve = await workers.RunAsync(() => RequestMapper.ToSolve(request), context.CancellationToken);

@@ -87,6 +87,6 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
         LogEnded(result.Method, solve.Problem.Duties.Count, result.Seed, seconds, result.Outcome, result.StopReason);
     }
 
-    [LoggerMessage(LogLevel.Information, "{Method} on {Duties} duties, seed {Seed}, ended in {Seconds:0.000} s: {Outcome}, {StopReason}")]
+    [LoggerMessage(LogLevel.Information, "{Method} on {Duties} duties, seed {Seed}, {Seconds:0.000} s: {Outcome}, {StopReason}")]
     private partial void LogEnded(V1.Method method, int duties, ulong seed, double seconds, Outcome outcome, StopReason stopReason);
 }

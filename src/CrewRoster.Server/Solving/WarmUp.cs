@@ -6,7 +6,7 @@ using Google.Protobuf.WellKnownTypes;
 
 namespace CrewRoster.Server.Solving;
 
-/// <summary>Takes a small made-up solve from bytes to bytes, so that the first caller's deadline is not spent on compiling code.</summary>
+/// <summary>Takes a small made-up solve from bytes to bytes, so that no caller's deadline is spent on compiling code.</summary>
 internal static class WarmUp
 {
     public static void Run()

@@ -20,7 +20,8 @@ internal sealed partial class PrometheusEndpoint : IHostedService, IAsyncDisposa
         builder.WebHost.ConfigureKestrel(kestrel =>
             kestrel.Listen(options.Address, options.Port, endpoint => endpoint.Protocols = HttpProtocols.Http1));
         host = builder.Build();
-        host.UseOpenTelemetryPrometheusScrapingEndpoint(meters, predicate: null, Path, configureBranchedPipeline: null, optionsName: null);
+        host.UseOpenTelemetryPrometheusScrapingEndpoint(
+            meters, predicate: null, Path, configureBranchedPipeline: null, optionsName: null);
     }
 
     public async Task StartAsync(CancellationToken cancellationToken)

@@ -54,7 +54,8 @@ internal static class TelemetrySetup
 
     private static bool IsNoProbe(HttpContext call) => !call.Request.Path.StartsWithSegments("/grpc.health.v1.Health");
 
-    private static bool ExportsByOtlp(IConfiguration settings, string signal) => settings[$"OTEL_{signal}_EXPORTER"] is { Length: > 0 } names
-        ? names.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase)
-        : !string.IsNullOrEmpty(settings["OTEL_EXPORTER_OTLP_ENDPOINT"] + settings[$"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"]);
+    private static bool ExportsByOtlp(IConfiguration settings, string signal) =>
+        settings[$"OTEL_{signal}_EXPORTER"] is { Length: > 0 } names
+            ? names.Split(',', StringSplitOptions.TrimEntries).Contains("otlp", StringComparer.OrdinalIgnoreCase)
+            : !string.IsNullOrEmpty(settings["OTEL_EXPORTER_OTLP_ENDPOINT"] + settings[$"OTEL_EXPORTER_OTLP_{signal}_ENDPOINT"]);
 }

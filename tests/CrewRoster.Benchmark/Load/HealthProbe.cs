@@ -12,7 +12,7 @@ internal sealed class HealthProbe(Uri address) : IDisposable
 
     private readonly GrpcChannel channel = GrpcChannel.ForAddress(address);
 
-    /// <summary>Milliseconds for each check, in rising order. A slow answer delays no later check, so a stall counts in full.</summary>
+    /// <summary>Milliseconds, in rising order. A slow answer delays no later check, so a stall counts in full.</summary>
     public async Task<double[]> MeasureDuringAsync(Task load)
     {
         using var timer = new PeriodicTimer(Interval);

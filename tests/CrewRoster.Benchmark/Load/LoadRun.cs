@@ -19,7 +19,8 @@ internal static class LoadRun
 
     public static async Task RunAsync(TextWriter output)
     {
-        output.WriteLine($"{Callers.Count} concurrent streams and a queue of 32. A refused caller waits as it is told and tries again.");
+        output.WriteLine(
+            $"{Callers.Count} concurrent streams and a queue of 32. A refused caller waits as it is told and tries again.");
         output.WriteLine();
         output.WriteLine("| solves | cores | threads | solved | a second | refusals | failures | health p50 | p99 | worst |");
         output.WriteLine("|---|--:|--:|--:|--:|--:|--:|--:|--:|--:|");
@@ -45,7 +46,8 @@ internal static class LoadRun
     private static async Task<SortedDictionary<int, long>> MeasureAsync(TextWriter output, Scenario scenario, string[]? pinned)
     {
         var (cores, threads) = pinned is null ? (Environment.ProcessorCount, 2) : (1, 1);
-        await using var server = await ServerProcess.StartAsync([$"--Pool:Threads={threads}", "--Pool:QueueLength=32"], launcher: pinned);
+        await using var server = await ServerProcess.StartAsync(
+            [$"--Pool:Threads={threads}", "--Pool:QueueLength=32"], launcher: pinned);
         using var probe = new HealthProbe(server.Address);
         await probe.CheckAsync();
         var memory = new ConcurrentDictionary<int, long> { [0] = Megabytes(server) };
@@ -63,8 +65,9 @@ internal static class LoadRun
 
         var failures = callers.Failures.TryPeek(out var example) ? $"{callers.Failures.Count}, such as {example}" : "0";
         output.WriteLine(
-            $"| {scenario.Name} | {cores} | {threads} | {callers.Solved} | {callers.Solved / seconds:0.0} | {callers.Refused} | {failures} "
-            + $"| {health[health.Length / 2]:0.0} ms | {health[health.Length * 99 / 100]:0.0} ms | {health[^1]:0} ms |");
+            $"| {scenario.Name} | {cores} | {threads} | {callers.Solved} | {callers.Solved / seconds:0.0} | {callers.Refused} "
+            + $"| {failures} | {health[health.Length / 2]:0.0} ms "
+            + $"| {health[health.Length * 99 / 100]:0.0} ms | {health[^1]:0} ms |");
         return new(memory);
     }
 

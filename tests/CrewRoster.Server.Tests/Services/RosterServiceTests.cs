@@ -5,6 +5,7 @@ using CrewRoster.V1;
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
 using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
 using Method = CrewRoster.V1.Method;
 
 namespace CrewRoster.Server.Tests.Services;
@@ -29,7 +30,8 @@ public class RosterServiceTests
         Assert.Equal(result.Roster, progress.Last(step => step.BestRoster is not null).BestRoster);
         Assert.Equal(result.Evaluation.Penalty, result.Convergence[^1].BestPenalty);
         Assert.Equal(StopReason.TimeLimit, result.StopReason);
-        var scored = await server.Rosters.EvaluateAsync(new() { Duties = { request.Duties }, Roster = result.Roster }, deadline: Patience.Deadline);
+        var scored = await server.Rosters.EvaluateAsync(
+            new() { Duties = { request.Duties }, Roster = result.Roster }, deadline: Patience.Deadline);
         Assert.Equal(result.Evaluation, scored.Evaluation);
     }
 
@@ -41,10 +43,12 @@ public class RosterServiceTests
     public async Task Few_duties_and_identical_duties_just_work(Method method)
     {
         await using var server = await TestServer.StartAsync();
-        var identical = Enumerable.Range(1, 9).Select(number => new Duty { Id = $"{number}", SignOnMinute = 480, SignOffMinute = 960 });
+        var identical = Enumerable.Range(1, 9)
+            .Select(number => new Duty { Id = $"{number}", SignOnMinute = 480, SignOffMinute = 960 });
         foreach (var duties in Enumerable.Range(1, 4).Select(count => Requests.Duties(count)).Append(identical))
         {
-            using var call = server.Rosters.Solve(new() { Duties = { duties }, Options = new() { Method = method, MaxGenerations = 3 } });
+            using var call = server.Rosters.Solve(
+                new() { Duties = { duties }, Options = new() { Method = method, MaxGenerations = 3 } });
             var messages = await call.ReadToEndAsync();
 
             Assert.NotNull(messages[0].Progress.BestRoster);
@@ -102,7 +106,7 @@ public class RosterServiceTests
     public async Task A_message_is_read_up_to_16_MB(int megabytes, StatusCode status)
     {
         await using var server = await TestServer.StartAsync();
-        var padded = new EvaluateRequest { Profile = new() { Rules = { Enumerable.Repeat(new Rule { Id = new('x', 1 << 20) }, megabytes) } } };
+        var padded = new EvaluateRequest { Duties = { new Duty { Id = new('x', megabytes << 20) } } };
 
         var refusal = await Assert.ThrowsAsync<RpcException>(() => CallEvaluateAsync(server, padded.ToByteArray()));
 
@@ -119,10 +123,25 @@ public class RosterServiceTests
         Assert.Equal(StatusCode.InvalidArgument, refusal.StatusCode);
     }
 
+    [Fact]
+    public async Task A_fault_of_the_server_is_logged_under_a_trace_id_that_the_caller_gets()
+    {
+        await using var server = await TestServer.StartAsync();
+        server.Logs.Expect(nameof(ObjectDisposedException));
+        server.Services.GetRequiredService<CallWorkers>().Dispose();
+
+        var failure = await Assert.ThrowsAsync<RpcException>(() => CallEvaluateAsync(server, []));
+
+        var logged = Assert.Single(server.Logs.Events, entry => entry.Exception is not null);
+        Assert.Equal(StatusCode.Internal, failure.StatusCode);
+        Assert.Equal($"The server failed. Its log has the cause under trace {logged.TraceId}.", failure.Status.Detail);
+    }
+
     private static Task<byte[]> CallEvaluateAsync(TestServer server, byte[] request)
     {
         var bytes = Marshallers.Create<byte[]>(message => message, message => message);
         var evaluate = new Method<byte[], byte[]>(MethodType.Unary, RosterService.Descriptor.FullName, "Evaluate", bytes, bytes);
-        return server.Channel.CreateCallInvoker().AsyncUnaryCall(evaluate, null, new(deadline: Patience.Deadline), request).ResponseAsync;
+        return server.Channel.CreateCallInvoker()
+            .AsyncUnaryCall(evaluate, null, new(deadline: Patience.Deadline), request).ResponseAsync;
     }
 }

@@ -102,19 +102,22 @@ public sealed class BusyServerTests : IAsyncLifetime
             Assert.Equal(HealthCheckResponse.Types.ServingStatus.Serving, answer.Status);
         }
 
-        var unknown = await Assert.ThrowsAsync<RpcException>(() => health.CheckAsync(new() { Service = "other" }).ResponseAsync.InTime());
+        var unknown = await Assert.ThrowsAsync<RpcException>(
+            () => health.CheckAsync(new() { Service = "other" }).ResponseAsync.InTime());
         Assert.Equal(StatusCode.NotFound, unknown.StatusCode);
     }
 
     [Fact]
     public async Task Reflection_lists_the_service()
     {
-        using var call = new ServerReflection.ServerReflectionClient(server.Channel).ServerReflectionInfo(deadline: Patience.Deadline);
+        using var call = new ServerReflection.ServerReflectionClient(server.Channel)
+            .ServerReflectionInfo(deadline: Patience.Deadline);
 
         await call.RequestStream.WriteAsync(new() { ListServices = "*" });
         await call.ResponseStream.MoveNext();
 
-        Assert.Contains(call.ResponseStream.Current.ListServicesResponse.Service, service => service.Name == "crewroster.v1.RosterService");
+        Assert.Contains(
+            call.ResponseStream.Current.ListServicesResponse.Service, service => service.Name == "crewroster.v1.RosterService");
     }
 
     private async Task<AsyncServerStreamingCall<SolveResponse>> QueueAsync(int position)

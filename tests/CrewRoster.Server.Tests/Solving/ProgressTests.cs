@@ -70,7 +70,8 @@ public class ProgressTests
     [InlineData(60_000, 10, 58_999)]
     [InlineData(-5, 10, 0)]
     public void A_search_leaves_time_to_answer(int millisecondsLeft, int duties, int milliseconds) =>
-        Assert.Equal(milliseconds, Deadlines.TimeToSearch(TimeSpan.FromMilliseconds(millisecondsLeft), duties).TotalMilliseconds, 0.01);
+        Assert.Equal(
+            milliseconds, Deadlines.TimeToSearch(TimeSpan.FromMilliseconds(millisecondsLeft), duties).TotalMilliseconds, 0.01);
 
     private SolverProgress At(int generation, long penalty) =>
         new(generation, solve.Problem.Duties, penalty, penalty, 0.5, TimeSpan.FromMilliseconds(generation));

@@ -94,5 +94,6 @@ public class SolvePoolTests
             seed: "0000000000001",
             iter: 50);
 
-    private static Task<PoolLease>? Enqueue(SolvePool pool, int threads = 1) => pool.TryEnqueue(threads, _ => { }, CancellationToken.None);
+    private static Task<PoolLease>? Enqueue(SolvePool pool, int threads = 1) =>
+        pool.TryEnqueue(threads, _ => { }, CancellationToken.None);
 }

@@ -85,7 +85,8 @@ public class StreamEndingTests
         Assert.Equal(ServingStatus.Serving, await HealthAsync(server, "liveness"));
         using var late = server.Rosters.Solve(Requests.Solve());
         Assert.All(await Task.WhenAll(running.FailureAsync(), queued.FailureAsync(), late.FailureAsync()), failure =>
-            Assert.Equal((StatusCode.Unavailable, "SHUTTING_DOWN"), (failure.StatusCode, failure.GetRpcStatus()!.GetDetail<ErrorInfo>().Reason)));
+            Assert.Equal((StatusCode.Unavailable, "SHUTTING_DOWN"),
+                (failure.StatusCode, failure.GetRpcStatus()!.GetDetail<ErrorInfo>().Reason)));
     }
 
     [SkippableFact]

@@ -41,9 +41,11 @@ internal sealed class OtlpReceiver : IAsyncDisposable
     };
 
     public IReadOnlyList<ReceivedSpan> Spans =>
-        [.. Items("trace").Select(span => new ReceivedSpan(Fields(span, 5).Single().ToStringUtf8(), Hex(span, 1), Hex(span, 2), Hex(span, 4)))];
+        [.. Items("trace")
+            .Select(span => new ReceivedSpan(Fields(span, 5).Single().ToStringUtf8(), Hex(span, 1), Hex(span, 2), Hex(span, 4)))];
 
-    public IReadOnlySet<string> MetricNames => Items("metrics").Select(metric => Fields(metric, 1).Single().ToStringUtf8()).ToHashSet();
+    public IReadOnlySet<string> MetricNames =>
+        Items("metrics").Select(metric => Fields(metric, 1).Single().ToStringUtf8()).ToHashSet();
 
     /// <summary>Every byte received, for tests of what is or is not sent.</summary>
     public string Text => string.Concat(exports.Select(export => Encoding.UTF8.GetString(export.Body.Span)));

@@ -58,7 +58,8 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         IEnumerable<string> args, IReadOnlyDictionary<string, string>? environment = null, string[]? launcher = null)
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        return new([.. launcher ?? [], dotnet, typeof(ServerHost).Assembly.Location, "--urls=http://127.0.0.1:0", .. args], environment);
+        var server = typeof(ServerHost).Assembly.Location;
+        return new([.. launcher ?? [], dotnet, server, "--urls=http://127.0.0.1:0", .. args], environment);
     }
 
     /// <summary>Starts the process and waits until it listens.</summary>

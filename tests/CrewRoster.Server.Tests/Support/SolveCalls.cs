@@ -6,7 +6,8 @@ namespace CrewRoster.Server.Tests.Support;
 /// <summary>Reads streamed solves, always with a time-out.</summary>
 internal static class SolveCalls
 {
-    public static async Task<SolveResponse> ReadUntilAsync(this AsyncServerStreamingCall<SolveResponse> call, Func<SolveResponse, bool> wanted)
+    public static async Task<SolveResponse> ReadUntilAsync(
+        this AsyncServerStreamingCall<SolveResponse> call, Func<SolveResponse, bool> wanted)
     {
         using var patience = new CancellationTokenSource(Patience.Limit);
         while (await call.ResponseStream.MoveNext(patience.Token))

@@ -18,9 +18,10 @@ public class OtlpTests
     {
         await using var receiver = await OtlpReceiver.StartAsync(protocol);
         var environment = new Dictionary<string, string>(receiver.Environment) { ["OTEL_SERVICE_NAME"] = "renamed-service" };
-        await using var server = await ServerProcess.StartAsync(["--Jobs:Enabled=false", $"--Logging:Format={logFormat}"], environment);
-        using var channel = GrpcChannel.ForAddress(
-            server.Address, new() { HttpHandler = new SocketsHttpHandler { ActivityHeadersPropagator = null }, DisposeHttpClient = true });
+        await using var server = await ServerProcess.StartAsync(
+            ["--Jobs:Enabled=false", $"--Logging:Format={logFormat}"], environment);
+        using var withoutOwnTrace = new SocketsHttpHandler { ActivityHeadersPropagator = null };
+        using var channel = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = withoutOwnTrace });
         var headers = new Metadata { { "traceparent", $"00-{TraceId}-{CallerSpanId}-01" } };
         var request = Requests.Solve();
         request.Options.Method = Method.Auto;

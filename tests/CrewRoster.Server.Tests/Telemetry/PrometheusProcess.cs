@@ -25,7 +25,8 @@ internal sealed class PrometheusProcess(Process process, DirectoryInfo folder, s
             scrape_configs: [{job_name: crewroster, static_configs: [{targets: ["{{target}}"]}]}]
             """);
         var address = FreeAddress();
-        string[] args = ["--config.file=prometheus.yml", "--storage.tsdb.path=data", $"--web.listen-address={address}", "--log.level=error"];
+        string[] args =
+            ["--config.file=prometheus.yml", "--storage.tsdb.path=data", $"--web.listen-address={address}", "--log.level=error"];
         return new(Process.Start(new ProcessStartInfo(program, args) { WorkingDirectory = folder.FullName })!, folder, address);
     }
 

@@ -17,7 +17,8 @@ public sealed partial class PrometheusTests : IAsyncLifetime, IDisposable
     private Uri Metrics => new(MetricsUrl().Match(server.Output).Value);
 
     public async Task InitializeAsync() =>
-        server = await ServerProcess.StartAsync(["--Jobs:Enabled=false", "--Metrics:Port=0", "--Pool:Threads=1", "--Pool:QueueLength=1"]);
+        server = await ServerProcess.StartAsync(
+            ["--Jobs:Enabled=false", "--Metrics:Port=0", "--Pool:Threads=1", "--Pool:QueueLength=1"]);
 
     public async Task DisposeAsync() => await server.DisposeAsync();
 
