@@ -60,6 +60,7 @@ internal static class ServerHost
         app.UseAccess();
         app.ExplainUnreadableRequests();
         app.MapGrpcService<RosterGrpcService>();
+        app.MapGrpcService<SheetGrpcService>();
         app.MapJobs();
         app.MapGrpcHealthChecksService();
         app.MapGrpcReflectionService();

@@ -27,6 +27,7 @@ public sealed class CalendarExportTests
     [InlineData("휴일 토요일", "6 8 7 6")]
     [InlineData("weekend saturday", "6 8 7 6")]
     [InlineData("평휴 휴평 휴휴", "6 7 8 6")]
+    [InlineData("평휴 휴평 휴휴 주말", "7 10 10 6")]
     [InlineData("festival", "6 6 6 6")]
     public void Weekends_use_their_own_times(string dayTypes, string signOnHoursFromFridayToMonday)
     {
@@ -52,6 +53,24 @@ public sealed class CalendarExportTests
 
         Assert.Equal((startUtc, endUtc), (Utc(duty.Start!.AsUtc), Utc(duty.End!.AsUtc)));
         static string Utc(DateTime time) => time.ToString("dd HH:mm", CultureInfo.InvariantCulture);
+    }
+
+    [Theory]
+    [InlineData("Asia/Seoul", "2026-12-26 09:00 +0900 +0900")]
+    [InlineData("Europe/Berlin", "2026-12-26 01:00 +0100 +0100", "2027-03-28 02:00 +0100 +0200", "2027-10-31 03:00 +0200 +0100")]
+    [InlineData("America/St_Johns", "2026-12-25 20:30 -0330 -0330", "2027-03-14 02:00 -0330 -0230", "2027-11-07 02:00 -0230 -0330")]
+    public void The_file_defines_its_zone_by_the_changes_in_the_range(string zone, params string[] changes)
+    {
+        var request = Small("2027-01-04", "2027-12-31", cycleDay: 1);
+        request.Calendar.TimeZone = zone;
+
+        var definition = Assert.Single(Calendar.Load(request.Text())!.TimeZones);
+
+        Assert.Equal(zone, definition.TzId);
+        Assert.Equal(
+            changes,
+            definition.TimeZoneInfos.Select(info => $"{info.Start!.Value:yyyy-MM-dd HH:mm} {info.OffsetFrom} {info.OffsetTo}").Order());
+        Assert.DoesNotContain("RRULE", request.Text());
     }
 
     [Fact]

@@ -15,7 +15,7 @@ public sealed class ExportRefusalTests
         ("duties", "none", r => r.Duties.Clear()),
         ("duties", "2003 items", r => r.Duties.Add(Enumerable.Repeat(r.Duties[0], 2000))),
         ("duties[1].id", "'0412' is repeated", r => r.Duties[1].Id = "0412"),
-        ("duties[0].id", "empty", r => r.Duties[0].Id = ""),
+        ("duties[0].id", "blank", r => r.Duties[0].Id = " "),
         ("duties[0].sign_on_minute", "missing", r => r.Duties[0].ClearSignOnMinute()),
         ("duties[0].sign_off_minute", "2147483647", r => r.Duties[0].SignOffMinute = int.MaxValue),
         ("duties[0].days", "2147483647", r => r.Duties[0].Days = int.MaxValue),

@@ -41,8 +41,8 @@ public sealed partial class ReportExportTests
         (request.Result.Convergence[0].BestPenalty, request.Result.Convergence[1].BestPenalty) = (1000, 500);
         (request.Result.Evaluation.Penalty, request.Result.LowerBound) = (500, 250);
 
-        Assert.Contains("""<path class="best" d="M46 8H94.4V56H288V56"/>""", request.Text());
-        Assert.Contains("""<path class="bound" d="M46 104H288V80"/>""", request.Text());
+        Assert.Contains("""<path class="best" d="M50 8H227V56H286V56"/>""", request.Text());
+        Assert.Contains("""<path class="bound" d="M50 104H286V80"/>""", request.Text());
     }
 
     [Theory]

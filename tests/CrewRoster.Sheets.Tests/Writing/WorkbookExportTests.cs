@@ -10,7 +10,7 @@ public sealed class WorkbookExportTests
 {
     [Theory]
     [InlineData("en", "Roster Violations Summary")]
-    [InlineData("ko", "교번표 위반 사항 요약")]
+    [InlineData("ko", "교번표 위반사항 요약")]
     public void It_has_three_worksheets_that_fit_the_width_of_a_page(string language, string names)
     {
         using var workbook = Open(MadeUp.Small(ExportFormat.Xlsx, language));
@@ -27,7 +27,7 @@ public sealed class WorkbookExportTests
         var days = workbook.Worksheet(1);
 
         Assert.Equal(["0412", "=1+1", "~", "S", "대03", "S"], days.Range("B2:B7").Cells().Select(cell => cell.GetText()));
-        Assert.Equal(MadeUp.Minutes("33:10"), days.Cell("D3").GetTimeSpan().TotalMinutes, precision: 3);
+        Assert.Equal(MadeUp.Minutes("33:10"), days.Cell("D3").Value.GetUnifiedNumber() * 1440, precision: 3);
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
     }
 
@@ -76,5 +76,7 @@ public sealed class WorkbookExportTests
 
     // ClosedXML's own formatting rounds times down, where Excel rounds to the nearest.
     private static string Shown(IXLCell cell) =>
-        cell.Value.IsTimeSpan ? Core.Model.Words.Hours((long)Math.Round(cell.GetTimeSpan().TotalMinutes)) : cell.GetFormattedString();
+        cell.Style.NumberFormat.Format == "[h]:mm"
+            ? Core.Model.Words.Hours((long)Math.Round(cell.Value.GetUnifiedNumber() * 1440))
+            : cell.GetFormattedString();
 }

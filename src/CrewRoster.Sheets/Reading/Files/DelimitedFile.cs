@@ -56,7 +56,7 @@ internal static partial class DelimitedFile
         for (var index = 0; index < parser.FieldCount; index++)
         {
             if (parser.GetString(index) is { Length: > 0 } field
-                && new Cell(number, index + 1, Unwrap(field)) { IsDelimited = true } is { IsBlank: false } cell)
+                && new Cell(number, index + 1, Unwrap(field, parser.GetRawSpan(index))) { IsDelimited = true } is { IsBlank: false } cell)
             {
                 budget.Count(cell);
                 row[cell.Column] = cell;
@@ -67,7 +67,8 @@ internal static partial class DelimitedFile
     }
 
     // ="0412" is how programs keep Excel from dropping a zero. Quotes after a space are left in by the parser.
-    private static string Unwrap(string field) => Wrapped().Match(field) is { Success: true } match ? match.Groups[1].Value : field;
+    private static string Unwrap(string field, ReadOnlySpan<byte> raw) =>
+        !raw.StartsWith("\" "u8) && Wrapped().Match(field) is { Success: true } match ? match.Groups[1].Value : field;
 
     // The parser holds a whole row before it can be counted.
     private static void RefuseEndlessRows(string text, char delimiter, CellBudget budget)

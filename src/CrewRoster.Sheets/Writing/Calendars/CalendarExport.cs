@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using CrewRoster.Core.Model;
 using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
@@ -21,23 +22,24 @@ internal static class CalendarExport
         }
 
         var calendar = new Calendar { ProductId = "-//CrewRoster//CrewRoster//EN" };
-        calendar.AddTimeZone(period.Zone.Id, period.From.AddDays(-1).ToDateTime(TimeOnly.MinValue), includeHistoricalData: false);
-        var crew = CrewKey(export, period);
+        calendar.AddTimeZone(ZoneDefinition.Of(period));
+        var (crew, dayTypes) = (CrewKey(export, period), new DayTypeChoice(export.Roster));
         for (var date = period.From; date <= period.To; date = date.AddDays(1))
         {
             var day = export.Days[(period.CycleDay - 1 + date.DayNumber - period.From.DayNumber) % length];
             if (day.Kind == V1.DayKind.Duty)
             {
-                calendar.Events.Add(Event(day, date, period.Zone, $"{date:yyyyMMdd}-{crew}@crewroster", export.Say));
+                var duty = Event(day, date, dayTypes.On(date, day.Duty), period.Zone, export.Say);
+                duty.Uid = $"{date:yyyyMMdd}-{crew}@crewroster";
+                calendar.Events.Add(duty);
             }
         }
 
         return Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
     }
 
-    private static CalendarEvent Event(CycleDay day, DateOnly date, DateTimeZone zone, string uid, Wording say)
+    private static CalendarEvent Event(CycleDay day, DateOnly date, DayTypeTimes? other, DateTimeZone zone, Wording say)
     {
-        var other = DayTypeChoice.On(date, day.Duty);
         var (signOn, signOff) = (other?.SignOn ?? day.Duty.SignOn, other?.SignOff ?? day.Duty.SignOff);
         var midnight = LocalDate.FromDateOnly(date).AtMidnight();
         var (start, end) = (zone.AtLeniently(midnight.PlusMinutes(signOn)), zone.AtLeniently(midnight.PlusMinutes(signOff)));
@@ -50,7 +52,6 @@ internal static class CalendarExport
         var dayType = other is null ? "" : $" ({Display.Text(other.Name)})";
         return new CalendarEvent
         {
-            Uid = uid,
             Summary = $"{say["Duty", "다이아"]} {Display.Text(day.Duty.Id)}",
             Description = $"{say[$"Day {day.Number} of the cycle", $"순번 {day.Number}"]}: {Display.Span(signOn, signOff)}{dayType}",
             Start = new CalDateTime(start.ToDateTimeUnspecified(), zone.Id),

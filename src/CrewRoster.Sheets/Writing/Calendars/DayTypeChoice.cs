@@ -1,23 +1,26 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Sheets.Reading.Layout;
 
 namespace CrewRoster.Sheets.Writing.Calendars;
 
 /// <summary>Which of a duty's times apply on a date. Public holidays are not known.</summary>
-internal static class DayTypeChoice
+internal sealed class DayTypeChoice(IEnumerable<Duty> roster)
 {
+    private readonly bool saturdayIsHoliday = roster.Any(duty => Find(duty, "weekend") is not null);
+
     /// <summary>Null when the duty's own times apply.</summary>
-    public static DayTypeTimes? On(DateOnly date, Duty duty) =>
-        Preferred(date.DayOfWeek)
-            .Select(name => duty.DayTypes.FirstOrDefault(times => Known(times.Name) == name))
-            .FirstOrDefault(times => times is not null);
+    public DayTypeTimes? On(DateOnly date, Duty duty) =>
+        Preferred(date.DayOfWeek).Select(name => Find(duty, name)).FirstOrDefault(times => times is not null);
+
+    private static DayTypeTimes? Find(Duty duty, string name) =>
+        duty.DayTypes.FirstOrDefault(times => Vocabulary.DayTypeOf(times.Name) == name);
 
     // Korean sheets name an overnight duty's times by both its days: 평휴 runs from a weekday into a holiday.
-    private static string[] Preferred(DayOfWeek day) => day switch
+    private string[] Preferred(DayOfWeek day) => day switch
     {
-        DayOfWeek.Saturday => ["saturday", "weekend", "평휴"],
+        DayOfWeek.Friday when saturdayIsHoliday => ["평휴"],
+        DayOfWeek.Saturday => ["saturday", "weekend", saturdayIsHoliday ? "휴휴" : "평휴"],
         DayOfWeek.Sunday => ["sunday", "weekend", "holiday", "휴평"],
         _ => [],
     };
-
-    private static string Known(string name) => name switch { "토요일" => "saturday", "휴일" => "holiday", _ => name.ToLowerInvariant() };
 }

@@ -95,9 +95,9 @@ internal static class DutyCheck
 
     private static void CheckName(string name, string field, ExportFaults faults)
     {
-        if (name.Length is 0 or > InputLimits.IdLength)
+        if (string.IsNullOrWhiteSpace(name) || name.Length > InputLimits.IdLength)
         {
-            faults.Add(field, $"{ExportFaults.Quote(name)} is empty or too long. Give 1 to {InputLimits.IdLength} characters.");
+            faults.Add(field, $"{ExportFaults.Quote(name)} is blank or too long. Give 1 to {InputLimits.IdLength} characters.");
         }
     }
 }

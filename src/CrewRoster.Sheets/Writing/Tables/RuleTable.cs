@@ -11,7 +11,7 @@ internal static class RuleTable
         var (times, penalty) = (say["Times", "횟수"], say["Penalty", "벌점"]);
         string[] figures = before is null
             ? [times, penalty]
-            : [say["Times before", "개선 전 횟수"], say["Times after", "개선 후 횟수"], say["Penalty before", "개선 전 벌점"], say["Penalty after", "개선 후 벌점"]];
+            : [say["Times before", "이전 횟수"], say["Times after", "이후 횟수"], say["Penalty before", "이전 벌점"], say["Penalty after", "이후 벌점"]];
         var rules = after.RuleTotals.Concat(before?.RuleTotals ?? []).DistinctBy(total => total.RuleId);
         var rows = rules.Select(rule => RowOf(rule, export)).Append(new Row(
             [say["Total", "합계"], "", "", .. Figures(Sum(before), Sum(after)!), Cell.Empty], Tone.Total));

@@ -7,7 +7,7 @@ namespace CrewRoster.Sheets.Writing.Workbooks;
 internal sealed class WorksheetWriter(IXLWorksheet sheet)
 {
     // Widths are counted in characters, because measuring text needs fonts that a server may lack.
-    private const int Padding = 5;
+    private const int Padding = 4;
     private const int WidestColumn = 80;
     private const int WidestPortraitPage = 125;
     private const int LineHeight = 15;
@@ -30,12 +30,14 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
         var figures = Enumerable.Range(0, table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0).Where(table.HoldsFigures).ToHashSet();
         if (table.Headers.Count > 0)
         {
-            AddRow([.. table.Headers], figures).Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink);
+            // A header wraps at its spaces, so that a long one does not widen a column of times.
+            AddRow([.. table.Headers], figures, header => header.Split(' ').Max(Display.Width) + 1)
+                .Alignment.SetWrapText().Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink);
         }
 
         foreach (var row in table.Rows)
         {
-            Tint(AddRow(row.Cells, figures), row.Tone);
+            Tint(AddRow(row.Cells, figures, Display.Width), row.Tone);
         }
 
         if (table.Note is not null)
@@ -71,13 +73,13 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
         return sheet;
     }
 
-    private IXLStyle AddRow(IReadOnlyList<Cell> cells, HashSet<int> figures)
+    private IXLStyle AddRow(IReadOnlyList<Cell> cells, HashSet<int> figures, Func<string, int> widthOf)
     {
         foreach (var (index, value) in cells.Index())
         {
             var cell = sheet.Cell(nextRow, index + 1);
             CellWriter.Write(cell, value);
-            var width = Display.Width(value.Text) + Padding;
+            var width = widthOf(value.Text) + Padding;
             widths[index + 1] = Math.Max(widths.GetValueOrDefault(index + 1), Math.Min(width, WidestColumn));
             cell.Style.Alignment
                 .SetHorizontal(figures.Contains(index) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left)

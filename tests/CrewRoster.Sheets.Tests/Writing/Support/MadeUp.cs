@@ -51,7 +51,7 @@ internal static class MadeUp
         result.Before.Penalty *= 2;
         (result.LowerBound, result.Gap, result.SolveTime) = (result.Evaluation.Penalty * 0.9, 0.1, new Duration { Seconds = 10 });
         result.Convergence.Add(new ConvergencePoint { BestPenalty = result.Before.Penalty, LowerBound = 0 });
-        result.Convergence.Add(new ConvergencePoint { Elapsed = new Duration { Seconds = 2 }, BestPenalty = result.Evaluation.Penalty });
+        result.Convergence.Add(new ConvergencePoint { Elapsed = new Duration { Seconds = 1 }, BestPenalty = result.Evaluation.Penalty });
         return request;
     }
 

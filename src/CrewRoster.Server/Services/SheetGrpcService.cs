@@ -1,0 +1,35 @@
+using CrewRoster.Server.Mapping;
+using CrewRoster.Server.Solving;
+using CrewRoster.Sheets.Reading;
+using CrewRoster.Sheets.Writing;
+using CrewRoster.V1;
+using Grpc.Core;
+
+namespace CrewRoster.Server.Services;
+
+internal sealed class SheetGrpcService(CallWorkers workers) : SheetService.SheetServiceBase
+{
+    public override async Task<ImportSheetResponse> ImportSheet(ImportSheetRequest request, ServerCallContext context)
+    {
+        try
+        {
+            return await workers.RunAsync(() => SheetReader.Read(request), context.CancellationToken);
+        }
+        catch (SheetException refusal)
+        {
+            throw RpcErrors.Invalid(refusal.Faults.Select(fault => new Fault("content", fault.ToString())));
+        }
+    }
+
+    public override async Task<ExportRosterResponse> ExportRoster(ExportRosterRequest request, ServerCallContext context)
+    {
+        try
+        {
+            return await workers.RunAsync(() => RosterWriter.Write(request), context.CancellationToken);
+        }
+        catch (ExportException refusal)
+        {
+            throw RpcErrors.Invalid(refusal.Faults.Select(fault => new Fault(fault.Field, fault.Message)));
+        }
+    }
+}
