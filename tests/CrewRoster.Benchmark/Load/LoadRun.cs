@@ -35,7 +35,7 @@ internal static class LoadRun
             output.WriteLine($"| {busy.Name} | 1 | not run: needs Linux and taskset | | | | | | | |");
         }
 
-        var memory = await MeasureAsync(output, new("small: auto, genetic and exact", Mixed, Solves, LongestMixedRun), pinned: null);
+        var memory = await MeasureAsync(output, new("6 to 12 duties, four methods", Mixed, Solves, LongestMixedRun), pinned: null);
         output.WriteLine();
         output.WriteLine($"| small solves so far | {string.Join(" | ", memory.Keys)} |");
         output.WriteLine($"|---|{string.Concat(memory.Select(_ => "--:|"))}");
@@ -84,7 +84,7 @@ internal static class LoadRun
         Duties = { Requests.Duties(count: 6 + (number % 7), seed: number) },
         Options = new()
         {
-            Method = (number % 4) switch { 0 => Method.Exact, 1 => Method.Auto, _ => Method.Genetic },
+            Method = (number % 10) switch { 0 => Method.PaperIp, < 4 => Method.Exact, < 7 => Method.Auto, _ => Method.Genetic },
             Seed = (ulong)number,
             MaxGenerations = 5,
             TimeLimit = TimeSpan.FromSeconds(0.1).ToDuration(),
