@@ -1,6 +1,7 @@
 using System.Text.Json;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;
+using Google.Protobuf;
 using Google.Protobuf.Collections;
 
 namespace CrewRoster.Cli.Files;
@@ -9,7 +10,7 @@ namespace CrewRoster.Cli.Files;
 internal sealed class RequestFiles(Invocation run, SheetOpener opener)
 {
     public SolveRequest Request(string path) => SheetOpener.IsJson(path)
-        ? JsonFileReader.Read<SolveRequest>(opener.Bytes(path), path)
+        ? Json<SolveRequest>(opener.Bytes(path), path)
         : new SolveRequest { Duties = { Duties(opener.Open(path)) } };
 
     /// <summary>A bare word names a built-in profile, and the server says which it has.</summary>
@@ -19,7 +20,7 @@ internal sealed class RequestFiles(Invocation run, SheetOpener opener)
             || (nameOrPath.Length > 0 && nameOrPath.All(char.IsLetter) && !File.Exists(nameOrPath));
         return isName
             ? new PenaltyProfile { Name = nameOrPath }
-            : JsonFileReader.Read<PenaltyProfile>(opener.Bytes(nameOrPath), nameOrPath);
+            : Json<PenaltyProfile>(opener.Bytes(nameOrPath), nameOrPath);
     }
 
     /// <summary>The roster in a sheet, a saved result, a request or a Roster message.</summary>
@@ -33,9 +34,9 @@ internal sealed class RequestFiles(Invocation run, SheetOpener opener)
         var json = opener.Bytes(path);
         return RosterKey(json) switch
         {
-            "entries" => JsonFileReader.Read<Roster>(json, path),
-            "duties" => OrderOf(JsonFileReader.Read<SolveRequest>(json, path).Duties),
-            _ => JsonFileReader.Read<SolveResult>(json, path).Roster ?? new Roster(),
+            "entries" => Json<Roster>(json, path),
+            "duties" => OrderOf(Json<SolveRequest>(json, path).Duties),
+            _ => Json<SolveResult>(json, path).Roster ?? new Roster(),
         };
     }
 
@@ -54,6 +55,9 @@ internal sealed class RequestFiles(Invocation run, SheetOpener opener)
         Report(read.Warnings);
         return read.Duties;
     }
+
+    private T Json<T>(byte[] bytes, string path)
+        where T : IMessage, new() => JsonFileReader.Read<T>(bytes, path, opener.Encoding, Report);
 
     private void Report(IEnumerable<Warning> warnings) => run.Error.Warnings(warnings.Select(warning => warning.Message));
 

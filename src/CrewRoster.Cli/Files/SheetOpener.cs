@@ -7,6 +7,8 @@ namespace CrewRoster.Cli.Files;
 /// <summary>Opens the files that a command names, with the user's encoding, worksheet and column flags.</summary>
 internal sealed class SheetOpener(Invocation run, ImportSheetRequest flags)
 {
+    public string Encoding => flags.Encoding;
+
     public static bool IsJson(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The command's FILE.</summary>

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Json;
+using CrewRoster.V1;
 using Google.Protobuf;
 
 namespace CrewRoster.Sheets.Reading;
@@ -13,7 +14,7 @@ namespace CrewRoster.Sheets.Reading;
 internal static class JsonFileReader
 {
     /// <exception cref="SheetException">With every fault that was found.</exception>
-    public static T Read<T>(byte[] bytes, string fileName, string encoding = "")
+    public static T Read<T>(byte[] bytes, string fileName, string encoding = "", Action<IEnumerable<Warning>>? report = null)
         where T : IMessage, new()
     {
         var findings = new Findings(fileName);
@@ -28,6 +29,7 @@ internal static class JsonFileReader
         var json = Encoding.UTF8.GetBytes(text);
         new JsonChecker(json, findings).Check(new T().Descriptor);
         findings.ThrowIfFaulty();
+        report?.Invoke(findings.Warnings);
         using var document = JsonDocument.Parse(
             json, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
         using var plain = new MemoryStream();

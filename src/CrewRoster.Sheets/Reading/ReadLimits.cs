@@ -9,6 +9,7 @@ internal static class ReadLimits
     public const int WorkbookParts = 2_000;
     public const int XmlNodes = 2_000_000;
     public const int XmlDepth = 64;
+    public const int XmlAttributes = 5_000;
     public const int Rows = 50_000;
     public const int LastRow = 1_048_576;
     public const int Columns = 16_384;

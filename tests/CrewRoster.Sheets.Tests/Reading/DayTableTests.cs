@@ -81,6 +81,7 @@ public sealed class DayTableTests
         Assert.Equal(3, Fault($"day,{Header}\n1,7,6:00,15:00\n2,,,\n3,S,,").Row);
 
     [Theory]
+    [InlineData(",,hh:mm,hh:mm\n1,7,6:00,15:00", "LINES_SKIPPED")]
     [InlineData("1,7,6:00,15:00\n3,S,,", "DAY_NUMBERS")]
     [InlineData("1,7,6:00,15:00\n2,S4,,", "REST_DAY_ASSUMED")]
     [InlineData("1,S,6:00,15:00", "DUTY_ASSUMED")]

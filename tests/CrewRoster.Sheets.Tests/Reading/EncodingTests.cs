@@ -75,6 +75,11 @@ public sealed class EncodingTests
         Assert.Single(Faults(Sheet([.. Encoding.UTF8.GetBytes($"{Header}\nFrüh,6:00,15:00\nSp"), 0xE4, .. "t,7:00,16:00"u8]))).Fix,
         StringComparison.Ordinal);
 
+    [Fact]
+    public void A_stray_byte_in_utf8_is_named_by_line() => Assert.Equal(
+        "Line 2 is not valid utf-8 text.",
+        Assert.Single(Faults(Sheet([.. "다이아,출근,퇴근\n7"u8, 0xE9, .. ",6:00,15:00"u8]))).Message);
+
     [Theory]
     [InlineData("id,sign_on,sign_off\r7,6:00,15:00\r")]
     [InlineData("id,sign_on,sign_off\r\r\n7,6:00,15:00\r\r\n\u001A")]

@@ -29,6 +29,16 @@ public sealed class JsonFileTests
     }
 
     [Fact]
+    public void An_inferred_encoding_is_reported()
+    {
+        List<Warning> warnings = [];
+        var bytes = Encoding.Latin1.GetBytes("{\"name\": \"Süd\"}");
+
+        Assert.Equal("Süd", JsonFileReader.Read<PenaltyProfile>(bytes, "p.json", report: warnings.AddRange).Name);
+        Assert.Equal("ENCODING_INFERRED", Assert.Single(warnings).Code);
+    }
+
+    [Fact]
     public void Every_fault_is_named_by_line_field_and_value()
     {
         var faults = Faults("""

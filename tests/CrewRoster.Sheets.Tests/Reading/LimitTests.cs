@@ -60,6 +60,15 @@ public sealed class LimitTests
         AssertRefusedCheaply("deeper", () => SheetReader.Read(sheet));
     }
 
+    [Fact]
+    public void An_element_with_endless_attributes_is_refused()
+    {
+        var sheet = RawWorkbook.WithFirstCell(
+            $"<c {string.Concat(Enumerable.Range(0, 20_000).Select(index => $"a{index}='' "))}/>");
+
+        AssertRefusedCheaply("attributes", () => SheetReader.Read(sheet));
+    }
+
     [Theory]
     [InlineData("<c r='ZZZ2'><v>7</v></c>", "more columns")]
     [InlineData("<c r='C2'><v>7</v></c><c r='A2'><v>7</v></c>", "damaged")]

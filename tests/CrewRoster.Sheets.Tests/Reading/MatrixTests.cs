@@ -77,7 +77,7 @@ public sealed class MatrixTests
     [InlineData("1,1,1\n1,1,1\n1,1,1", "No comparison matrix")]
     [InlineData(",C1,C2,C3\nC1,1,2,3\nC2,,1,4", "column but no row")]
     [InlineData(",C1,C2,C3\nC1,1,2,3\nC9,,1,4\nC3,,,1", "No column has this rule")]
-    [InlineData(",C1,C2,C3\nC1,1,2,3\nC2,,1,4\nC3,,,1\nC4,,,1", "No column has this rule")]
+    [InlineData(",C1,C2,C3\nC1,1,2,3\nC2,,1,4\nC3,,,1\nC4", "No column has this rule")]
     [InlineData(",C1,C2,C2\nC1,1,2,3\nC2,,1,4", "two columns")]
     [InlineData(",C1,C2,C3\nC1,1,2,5,3\nC2,,1,4\nC3,,,1", "under no rule")]
     [InlineData(",C1,C2\nC1,1,2\nC2,,1", "differ in \"C3\"")]

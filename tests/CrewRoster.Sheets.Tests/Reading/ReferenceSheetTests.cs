@@ -16,7 +16,8 @@ public sealed class ReferenceSheetTests
 
         Assert.Equal(42, sheet.Duties.Count);
         Assert.Equal(75, sheet.Duties.Sum(Cells));
-        var (rest, from, to) = sheet.Duties.Zip([.. sheet.Duties.Skip(1), sheet.Duties[0]], (a, b) => (WorstRest(a, b), a.Id, b.Id)).Min(
+        var (rest, from, to) =
+            sheet.Duties.Zip([.. sheet.Duties.Skip(1), sheet.Duties[0]], (a, b) => (WorstRest(a, b), a.Id, b.Id)).Min(
             );
         Assert.Equal(("14:58", "11", "18"), (MadeUp.Time(rest), from, to));
         Assert.Equal(["COLUMNS_IGNORED", "NO_TIMES_ON_DAY_TYPE"], sheet.Codes());

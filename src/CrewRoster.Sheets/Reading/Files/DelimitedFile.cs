@@ -56,7 +56,8 @@ internal static partial class DelimitedFile
         for (var index = 0; index < parser.FieldCount; index++)
         {
             if (parser.GetString(index) is { Length: > 0 } field
-                && new Cell(number, index + 1, Unwrap(field, parser.GetRawSpan(index))) { IsDelimited = true } is { IsBlank: false } cell)
+               
+                    && new Cell(number, index + 1, Unwrap(field, parser.GetRawSpan(index))) { IsDelimited = true } is { IsBlank: false } cell)
             {
                 budget.Count(cell);
                 row[cell.Column] = cell;

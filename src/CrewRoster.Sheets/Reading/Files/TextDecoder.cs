@@ -16,17 +16,17 @@ internal static class TextDecoder
     {
         int? named = string.IsNullOrWhiteSpace(encodingName) ? null : CodePageOf(encodingName, findings);
         var codePage = UnicodeCodePage(content, trustZeros: named is null or 1200) ?? named;
-        var text = codePage is { } known
-            ? TryDecode(content, known) ?? throw findings.Refusal(
-                $"The file is not valid {Encoding.GetEncoding(known).WebName} text.",
-                $"Save it again as UTF-8, or name its encoding with --encoding: {Choices}.")
-            : TryDecode(content, Encoding.UTF8.CodePage) ?? DecodeLegacy(content, findings);
+        var text = TryDecode(content, codePage ?? Encoding.UTF8.CodePage)
+            ?? (codePage is null && !IsDamagedUtf8(content) ? DecodeLegacy(content, findings) : null)
+            ?? throw NotValid(content, Encoding.GetEncoding(codePage ?? Encoding.UTF8.CodePage), findings);
         text = text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0');
-        return text.Contains('\0', StringComparison.Ordinal) ? throw NotText(findings) : text;
+        return text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var zero
+            ? throw NotText(text.AsSpan(0, zero).Count('\n'), findings)
+            : text;
     }
 
     /// <summary>The encoding that a byte-order mark declares, or that the zero bytes of UTF-16 give away.</summary>
-    public static int? UnicodeCodePage(ReadOnlySpan<byte> content, bool trustZeros = true)
+    private static int? UnicodeCodePage(ReadOnlySpan<byte> content, bool trustZeros)
     {
         foreach (var encoding in Marked)
         {
@@ -60,14 +60,33 @@ internal static class TextDecoder
         }
     }
 
-    private static string DecodeLegacy(ReadOnlySpan<byte> content, Findings findings) => content.TrimEnd((byte)0).Contains((byte)0)
-        ? throw NotText(findings)
-        : LegacyEncodings.Decode(content, findings) ?? throw findings.Refusal(
-            "The file is not UTF-8, and its text does not show which encoding it has.",
-            $"Name it with --encoding ({Choices}), or save the file as UTF-8.");
+    // Text in a code page spells some UTF-8 by chance, but never much more of it than it breaks.
+    private static bool IsDamagedUtf8(ReadOnlySpan<byte> content)
+    {
+        var text = Encoding.UTF8.GetString(content);
+        var broken = text.AsSpan().Count('\uFFFD');
+        return text.Count(character => !char.IsAscii(character)) - broken > 4 * broken;
+    }
 
-    private static SheetException NotText(Findings findings) =>
-        findings.Refusal("The file is neither text nor an .xlsx workbook.", ForeignFormats.SaveAs);
+    private static string DecodeLegacy(ReadOnlySpan<byte> content, Findings findings) =>
+        content.TrimEnd((byte)0).IndexOf((byte)0) is >= 0 and var zero
+            ? throw NotText(content[..zero].Count((byte)'\n'), findings)
+            : LegacyEncodings.Decode(content, findings) ?? throw findings.Refusal(
+                $"Line {FirstBrokenLine(content, Encoding.UTF8)} is not UTF-8, and the text does not show which encoding it has.",
+                $"Name it with --encoding ({Choices}), or save the file as UTF-8.");
+
+    private static SheetException NotValid(ReadOnlySpan<byte> content, Encoding encoding, Findings findings) => findings.Refusal(
+        $"Line {FirstBrokenLine(content, encoding)} is not valid {encoding.WebName} text.",
+        $"Retype that line, or name the file's encoding with --encoding: {Choices}.");
+
+    private static int FirstBrokenLine(ReadOnlySpan<byte> content, Encoding encoding)
+    {
+        var marking = Encoding.GetEncoding(encoding.CodePage, encoding.EncoderFallback, new DecoderReplacementFallback("\uFFFD"));
+        return marking.GetString(content).TakeWhile(character => character != '\uFFFD').Count(character => character == '\n') + 1;
+    }
+
+    private static SheetException NotText(int linesBefore, Findings findings) => findings.Refusal(
+        $"The file is neither text nor an .xlsx workbook: line {linesBefore + 1} has a zero byte.", ForeignFormats.SaveAs);
 
     private static int CodePageOf(string name, Findings findings)
     {

@@ -33,7 +33,25 @@ internal static class WorkbookGuard
         var nodes = 0;
         foreach (var entry in archive.Entries)
         {
+            CheckAttributes(entry, findings);
             CheckXml(entry, ref nodes, findings);
+        }
+    }
+
+    // The XML reader slows with the square of one tag's attributes, and cannot be stopped inside a tag.
+    private static void CheckAttributes(ZipArchiveEntry entry, Findings findings)
+    {
+        using var stream = entry.Open();
+        Span<byte> buffer = stackalloc byte[4096];
+        var attributes = 0;
+        while (buffer[..stream.Read(buffer)] is { Length: > 0 } chunk)
+        {
+            var quotes = chunk.Count((byte)'"') + chunk.Count((byte)'\'');
+            attributes = chunk.Contains((byte)'<') ? 0 : attributes + Math.Min(chunk.Count((byte)'='), quotes);
+            if (attributes > ReadLimits.XmlAttributes)
+            {
+                throw ReadLimits.TooLarge(findings.File, "An XML element of the workbook has more attributes than the limit.");
+            }
         }
     }
 

@@ -78,6 +78,11 @@ internal sealed class EntryReader(Table table, Findings findings)
             return "merged with the row above";
         }
 
+        if (line == table.Lines[0] && entry.Id.IsBlank && Vocabulary.IsUnit(entry[Field.SignOn].Text))
+        {
+            return "the columns' units";
+        }
+
         if (Markers.Stated(entry[Field.Kind].Text) is not null)
         {
             return null;

@@ -25,6 +25,7 @@ internal static class TableChooser
 
         if (found is not [var (chosen, tables)])
         {
+            findings.Worksheet = finder.NearestWorksheet;
             throw NoTable(finder.Nearest, findings);
         }
 
@@ -58,6 +59,6 @@ internal static class TableChooser
             line.IsColumn ? Cell.NameOfColumn(line.Number) : null,
             null,
             $"The header has no {name}.",
-            $"Add it, or name the header that stands for it with --column HEADER={name}."))]);
+            $"Add it, or name the header that stands for it with --column HEADER={name}.") { Worksheet = findings.Worksheet })]);
     }
 }

@@ -15,12 +15,16 @@ internal sealed class TableFinder(ColumnOptions options)
     private const int MostCellsTried = 100_000;
 
     private int cellsTried;
+    private string? worksheet;
 
     /// <summary>The line most like a header among those that lack something.</summary>
     public Header? Nearest { get; private set; }
 
+    public string? NearestWorksheet { get; private set; }
+
     public List<Table> Find(Grid grid)
     {
+        worksheet = grid.Worksheet;
         if (FindIn(grid.Rows, LinesAboveHeader) is { } table)
         {
             return [table];
@@ -47,7 +51,10 @@ internal sealed class TableFinder(ColumnOptions options)
 
             // Markers such as OFF and 公休 are headers too, so a line of those alone does not count.
             var isCloser = header.KnownCount > (Nearest?.KnownCount ?? 1);
-            Nearest = isCloser && !(header.Missing.Contains(Field.Id) && header.Missing.Contains(Field.SignOn)) ? header : Nearest;
+            if (isCloser && !(header.Missing.Contains(Field.Id) && header.Missing.Contains(Field.SignOn)))
+            {
+                (Nearest, NearestWorksheet) = (header, worksheet);
+            }
         }
 
         return null;

@@ -82,6 +82,8 @@ internal static class Vocabulary
 
     public static string NameOf(Field field) => Array.Find(Headers, entry => entry.Field == field).Words.Split(' ')[0];
 
+    public static bool IsUnit(string text) => Folding.Key(text) is "hhmm" or "hmm" or "hhmmss" or "시분" or "uhr";
+
     public static string DayTypeOf(string text) => DayTypeNames.GetValueOrDefault(Folding.Key(text), text);
 
     private static Dictionary<string, T> Index<T>((T Meaning, string Words)[] lists) =>

@@ -9,7 +9,10 @@ internal sealed class MatrixBlock
 {
     private const int MostRules = 15;
 
-    private static readonly string[] Summaries = Folding.Keys("weight weights priority geomean rank 가중치 중요도 기하평균 순위 重み gewicht");
+    private static readonly string[] Summaries = Folding.Keys("""
+        weight weights priority geomean rank note notes remark remarks comment comments
+        가중치 중요도 기하평균 순위 비고 重み 備考 gewicht bemerkung
+        """);
 
     private readonly Findings findings;
     private readonly Cell corner;
@@ -131,7 +134,7 @@ internal sealed class MatrixBlock
     {
         var label = line[corner.Column];
         return RuleOf(line) is not null || (!label.IsBlank
-            && (rows.Count < columns.Count || (line.Cells.Count > 1 && RuleIds.Any(id => IsNumberedAlike(id, label.Text)))));
+            && (rows.Count < columns.Count || RuleIds.Any(id => IsNumberedAlike(id, label.Text))));
     }
 
     private void Add(Line line, Line header)

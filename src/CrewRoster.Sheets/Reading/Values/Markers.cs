@@ -47,8 +47,8 @@ internal static partial class Markers
     [GeneratedRegex(@"^((?<id>.*)~|~(?<id>.*)|((?<id>.*\d) ?)?\(?(비 ?번|비|非番|明け?|明番)\)?|(비번?|非番?|明け?) ?\d+|[→↓〃])$")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|주휴|공휴|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公"
-        + @"|frei|ruhe|ruhetag|repos|riposo|descanso|libre|vrij|rust)[ -]?\d{0,3}$")]
+    [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|[주공]휴일?|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公"
+        + @"|frei|ruhe|ruhetag|repos|rp|riposo|descanso|libre|vrij|rust)[ -]?(\d{0,3}|\(\d{1,3}\))$")]
     private static partial Regex Rest();
 
     [GeneratedRegex(@"^s[ -]?\d+$")]
