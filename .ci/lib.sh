@@ -3,6 +3,8 @@
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 PATH=$PWD/.ci/node_modules/.bin:$PATH
 export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1 DOTNET_CLI_UI_LANGUAGE=en
+# A build node that stays behind would hold open the pipe from which its command is read.
+export MSBUILDDISABLENODEREUSE=1
 
 fail() {
   echo "$*" >&2

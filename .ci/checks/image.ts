@@ -49,7 +49,8 @@ async function exercise(pod: ChildProcess, server: ReturnType<typeof serverOf>):
 
   const port = portNamed(server, "grpc");
   const request = JSON.parse(readFileSync("examples/node/request.json", "utf8"));
-  const submission = { requestId: "image-check", request: { ...request, options: { method: "METHOD_PAPER_IP", timeLimit: "30s" } } };
+  const options = { method: "METHOD_PAPER_IP", timeLimit: "60s" };
+  const submission = { requestId: "image-check", request: { ...request, options } };
   assert.throws(() => call(port, "crewroster.v1.JobService/SubmitJob", submission, false), /unauthenticated/);
   let job = call(port, "crewroster.v1.JobService/SubmitJob", submission, true);
   await eventually(pod, () => {

@@ -25,15 +25,16 @@ export async function startPod(image: Image, server: Server, secrets: Secrets, r
   const identity = process.getuid?.() === 0 ? { uid: user, gid: user } : undefined;
 
   const env = environmentOf(image, server, secrets);
-  for (const { mountPath } of server.container.volumeMounts ?? []) {
-    const folder = join(root, mountPath);
+  const mounts = server.container.volumeMounts?.map((mount) => mount.mountPath) ?? [];
+  for (const mount of mounts) {
+    const folder = join(root, mount);
     mkdirSync(folder, { recursive: true });
     if (identity) {
       chownSync(folder, identity.uid, identity.gid);
     }
-    for (const [name, value] of Object.entries(env)) {
-      env[name] = `${value}/`.startsWith(`${mountPath}/`) ? join(root, value) : value;
-    }
+  }
+  for (const [name, value] of Object.entries(env)) {
+    env[name] = mounts.some((mount) => `${value}/`.startsWith(`${mount}/`)) ? join(root, value) : value;
   }
 
   const grpcPort = portNamed(server, "grpc");
