@@ -30,12 +30,14 @@ internal static partial class JobLog
     [LoggerMessage(LogLevel.Error, "Job {JobId} failed with {ErrorType} at {StackTrace}")]
     public static partial void JobFaulted(this ILogger logger, string jobId, string errorType, string? stackTrace);
 
-    [LoggerMessage(LogLevel.Warning, "The job database is unavailable: {Reason}")]
-    public static partial void StoreUnavailable(this ILogger logger, string reason);
+    public static void StoreUnavailable(this ILogger logger, Exception error) => StoreFailed(logger, error.GetBaseException().Message);
 
     [LoggerMessage(LogLevel.Information, "The job database is available again")]
     public static partial void StoreAvailable(this ILogger logger);
 
     [LoggerMessage(LogLevel.Error, "Tidying the job database failed")]
     public static partial void TidyingFailed(this ILogger logger, Exception error);
+
+    [LoggerMessage(LogLevel.Warning, "The job database is unavailable: {Reason}")]
+    private static partial void StoreFailed(ILogger logger, string reason);
 }

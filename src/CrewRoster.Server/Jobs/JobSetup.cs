@@ -12,13 +12,23 @@ internal static class JobSetup
     {
         var options = JobOptions.Read(builder.Configuration);
         builder.Services.AddSingleton(options);
-        if (!options.Enabled)
+        if (options.Enabled)
         {
-            return;
+            AddServices(builder.Services, JobDatabase.From(options.Database));
         }
+    }
 
-        var database = JobDatabase.From(options.Database);
-        builder.Services
+    public static void MapJobs(this WebApplication app)
+    {
+        if (app.Services.GetRequiredService<JobOptions>().Enabled)
+        {
+            app.MapGrpcService<JobGrpcService>();
+        }
+    }
+
+    private static void AddServices(IServiceCollection services, JobDatabase database)
+    {
+        services
             .AddSingleton(_ => database) // Through a factory, so that the container disposes it.
             .AddSingleton<JobTable>()
             .AddSingleton<JobTransitions>()
@@ -30,16 +40,8 @@ internal static class JobSetup
             .AddSingleton<JobSearch>()
             .AddSingleton<JobJanitor>()
             .AddSingleton<JobEngine>()
-            .AddHostedService(services => services.GetRequiredService<JobEngine>())
+            .AddHostedService(provider => provider.GetRequiredService<JobEngine>())
             .AddQuartz(quartz => Configure(quartz, database));
-    }
-
-    public static void MapJobs(this WebApplication app)
-    {
-        if (app.Services.GetRequiredService<JobOptions>().Enabled)
-        {
-            app.MapGrpcService<JobGrpcService>();
-        }
     }
 
     private static void Configure(IQuartzBuilder quartz, JobDatabase database)

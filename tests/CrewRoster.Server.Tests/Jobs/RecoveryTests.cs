@@ -1,8 +1,11 @@
+using CrewRoster.Server.Jobs.Scheduling;
+using CrewRoster.Server.Solving;
 using CrewRoster.Server.Tests.Jobs.Support;
 using CrewRoster.Server.Tests.Support;
 using CrewRoster.V1;
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace CrewRoster.Server.Tests.Jobs;
 
@@ -101,6 +104,30 @@ public sealed class RecoveryTests : IDisposable
         var ended = await new JobClient(server.Channel).EndedAsync(id);
         Assert.Equal((JobState.Cancelled, 1), (ended.State, ended.Attempts));
         Assert.Equal((ended.Progress.BestRoster, ended.Progress.BestPenalty), (ended.Result.Roster, ended.Result.Evaluation.Penalty));
+    }
+
+    [Fact]
+    public async Task A_recovered_job_regains_its_place_ahead_of_later_ones()
+    {
+        const string Line = "SELECT job_name FROM qrtz_triggers WHERE trigger_state = 'WAITING' ORDER BY next_fire_time";
+        string earlier, later;
+        await using (var server = await store.StartServerAsync())
+        {
+            var jobs = new JobClient(server.Channel);
+            using (server.Services.GetRequiredService<SolvePool>().TryAcquire(1))
+            {
+                earlier = (await jobs.SubmitAsync(Requests.Endless())).Id;
+                later = (await jobs.SubmitAsync(Requests.Endless())).Id;
+            }
+
+            await jobs.UntilAsync(earlier, job => job.State == JobState.Running);
+        }
+
+        Assert.Equal([later, earlier], await store.QueryAsync<string>(Line));
+
+        await new JobQueue(null!, store.Database).RestorePlaces(default);
+
+        Assert.Equal([earlier, later], await store.QueryAsync<string>(Line));
     }
 
     [Theory]

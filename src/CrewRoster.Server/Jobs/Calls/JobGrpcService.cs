@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CrewRoster.Server.Access;
 using CrewRoster.Server.Jobs.Scheduling;
 using CrewRoster.Server.Jobs.Storage;
@@ -10,13 +11,17 @@ namespace CrewRoster.Server.Jobs.Calls;
 
 /// <summary>JobService. Every answer comes from the database, so any replica can give it.</summary>
 internal sealed class JobGrpcService(
-    JobEngine engine, JobTable table, JobSubmitter submitter, JobCanceller canceller, IHostApplicationLifetime lifetime)
-    : JobService.JobServiceBase
+    JobEngine engine,
+    JobTable table,
+    JobSubmitter submitter,
+    JobCanceller canceller,
+    IHostApplicationLifetime lifetime,
+    ILogger<JobGrpcService> logger) : JobService.JobServiceBase
 {
     private const int DefaultPageSize = 50;
     private const int LargestPageSize = 500;
 
-    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(200);
+    private bool IsStopping => lifetime.ApplicationStopping.IsCancellationRequested;
 
     public override Task<Job> SubmitJob(SubmitJobRequest request, ServerCallContext context) =>
         Answer(context, async (caller, token) => (await submitter.Submit(caller, request, token)).ToJob());
@@ -30,25 +35,7 @@ internal sealed class JobGrpcService(
     });
 
     public override Task WatchJob(WatchJobRequest request, IServerStreamWriter<Job> responseStream, ServerCallContext context) =>
-        Answer(context, async (caller, token) =>
-        {
-            using var waiting = CancellationTokenSource.CreateLinkedTokenSource(token, lifetime.ApplicationStopping);
-            for (var seen = request.AfterSequence; ; await Task.Delay(WatchInterval, waiting.Token))
-            {
-                var job = await Own(table.FindStatus, caller, request.Id, token);
-                if (job.Sequence > seen)
-                {
-                    job = await Own(table.Find, caller, request.Id, token);
-                    await responseStream.WriteAsync(job.ToJob(), token);
-                    seen = job.Sequence;
-                }
-
-                if (job.HasEnded)
-                {
-                    return job;
-                }
-            }
-        });
+        Answer(context, (caller, token) => Watch(caller, request, responseStream, token));
 
     public override Task<Job> CancelJob(CancelJobRequest request, ServerCallContext context) => Answer(context, async (caller, token) =>
     {
@@ -89,6 +76,35 @@ internal sealed class JobGrpcService(
         Func<string, string, CancellationToken, Task<JobRow?>> find, string caller, string id, CancellationToken token) =>
         (JobId.IsWellFormed(id) ? await find(caller, id, token) : null) ?? throw JobErrors.NotFound(id);
 
+    private async Task<JobRow> Watch(string caller, WatchJobRequest request, IServerStreamWriter<Job> stream, CancellationToken token)
+    {
+        var seen = request.AfterSequence;
+        var silence = Stopwatch.StartNew();
+        var lastLook = false;
+        while (true)
+        {
+            var job = await Own(table.FindStatus, caller, request.Id, token);
+            if (job.Sequence > seen)
+            {
+                job = await Own(table.Find, caller, request.Id, token);
+                await stream.WriteAsync(job.ToJob(), token);
+                seen = job.Sequence;
+                silence.Restart();
+            }
+
+            if (job.HasEnded)
+            {
+                return job;
+            }
+
+            // One more look after the signal brings the roster that the job was handed back with.
+            lastLook = lastLook ? throw JobErrors.Stopping() : IsStopping;
+
+            // A job that has long been waiting is asked after less often, which keeps a crowd of watchers cheap.
+            await Task.Delay(TimeSpan.FromSeconds(Math.Clamp(silence.Elapsed.TotalSeconds / 4, 0.2, 1)), token);
+        }
+    }
+
     /// <summary>Runs a call for its caller, and turns what is no fault of theirs into UNAVAILABLE.</summary>
     private async Task<T> Answer<T>(ServerCallContext context, Func<string, CancellationToken, Task<T>> call)
     {
@@ -96,12 +112,13 @@ internal sealed class JobGrpcService(
         {
             return engine.IsOpen ? await call(Caller.Of(context), context.CancellationToken) : throw JobErrors.NoStore();
         }
-        catch (Exception error) when (error is OperationCanceledException or SchedulerException && lifetime.ApplicationStopping.IsCancellationRequested)
+        catch (SchedulerException) when (IsStopping)
         {
             throw JobErrors.Stopping();
         }
         catch (Exception error) when (JobDatabase.IsOutage(error))
         {
+            logger.StoreUnavailable(error);
             throw JobErrors.Outage();
         }
     }

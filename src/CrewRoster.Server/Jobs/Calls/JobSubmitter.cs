@@ -16,9 +16,12 @@ internal sealed class JobSubmitter(
     JobQueue queue,
     CallWorkers workers,
     JobMetrics metrics,
-    ILogger<JobSubmitter> logger)
+    ILogger<JobSubmitter> logger) : IDisposable
 {
     public const int LongestRequestId = 200;
+
+    // Submits take the backlog's lock in turn. A burst waits here, where it holds no connection that a worker needs.
+    private readonly SemaphoreSlim turn = new(2);
 
     public async Task<JobRow> Submit(string caller, SubmitJobRequest submit, CancellationToken token)
     {
@@ -51,7 +54,7 @@ internal sealed class JobSubmitter(
             };
 
             // It fails when a submit with the same request id got there first. The next round finds that one.
-            if (await TryStore(job, token))
+            if (await TryStoreInTurn(job, token))
             {
                 Activity.Current?.SetTag("crewroster.job.id", job.Id);
                 metrics.RecordSubmit();
@@ -61,9 +64,24 @@ internal sealed class JobSubmitter(
         }
     }
 
+    public void Dispose() => turn.Dispose();
+
+    private async Task<bool> TryStoreInTurn(JobRow job, CancellationToken token)
+    {
+        await turn.WaitAsync(token);
+        try
+        {
+            return await TryStore(job, token);
+        }
+        finally
+        {
+            turn.Release();
+        }
+    }
+
     private async Task<bool> TryStore(JobRow job, CancellationToken token)
     {
-        await using var connection = await database.Open(token);
+        await using var connection = await database.OpenToWrite(token);
         await using var transaction = await connection.BeginTransactionAsync(token);
 
         // The large write comes before the lock, which is then held only briefly.
@@ -77,7 +95,9 @@ internal sealed class JobSubmitter(
         if (all > options.MaxBacklog || own > options.MaxBacklogPerCaller)
         {
             metrics.RecordRefusal();
-            throw all > options.MaxBacklog ? JobErrors.BacklogFull(options.MaxBacklog) : JobErrors.ShareFull(options.MaxBacklogPerCaller);
+            throw all > options.MaxBacklog
+                ? JobErrors.BacklogFull(options.MaxBacklog)
+                : JobErrors.ShareFull(options.MaxBacklogPerCaller);
         }
 
         await queue.CommitWith(job, transaction);

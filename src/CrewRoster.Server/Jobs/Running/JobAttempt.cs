@@ -22,6 +22,7 @@ internal sealed class JobAttempt(
 
     private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan LastWritesTime = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan TimeToInterrupt = TimeSpan.FromSeconds(3);
 
     private CancellationToken Stopping => lifetime.ApplicationStopping;
 
@@ -35,25 +36,9 @@ internal sealed class JobAttempt(
         }
         catch (OperationCanceledException) when (Stopping.IsCancellationRequested)
         {
-            // Quartz keeps the job only if the exception follows its own interruption, which comes a moment after the signal.
-            await Task.Delay(LastWritesTime, cancellationToken);
-            throw;
-        }
-    }
-
-    /// <summary>Outlasts an outage, so that a result which is ready during one is saved after it.</summary>
-    private static async Task<T> Patiently<T>(Func<Task<T>> work, CancellationToken giveUp)
-    {
-        while (true)
-        {
-            try
-            {
-                return await work();
-            }
-            catch (Exception error) when (JobDatabase.IsOutage(error))
-            {
-                await Task.Delay(RetryInterval, giveUp);
-            }
+            // Quartz keeps a job that throws at its interruption, which comes a moment after the signal.
+            // A firing that began too late to get one leaves an orphan, which the next janitor queues.
+            await Task.Delay(TimeToInterrupt, cancellationToken);
         }
     }
 
@@ -87,6 +72,27 @@ internal sealed class JobAttempt(
 
         metrics.RecordInterruption(Interruption.Superseded);
         logger.AttemptSuperseded(id, attempt.Attempts);
+    }
+
+    /// <summary>Outlasts an outage, so that a result which is ready during one is saved after it.</summary>
+    private async Task<T> Patiently<T>(Func<Task<T>> work, CancellationToken giveUp)
+    {
+        for (var first = true; ; first = false)
+        {
+            try
+            {
+                return await work();
+            }
+            catch (Exception error) when (JobDatabase.IsOutage(error))
+            {
+                if (first)
+                {
+                    logger.StoreUnavailable(error);
+                }
+
+                await Task.Delay(RetryInterval, giveUp);
+            }
+        }
     }
 
     /// <summary>Null when there is nothing to run.</summary>
@@ -153,7 +159,7 @@ internal sealed class JobAttempt(
         {
             // The message may quote duties, so the log gets only the type and the place.
             logger.JobFaulted(attempt.Id, fault.GetType().Name, fault.StackTrace);
-            return (JobEnding.Failed($"The search failed with {fault.GetType().Name}. The server's log has more, under the job's id."), null);
+            return (JobEnding.Failed($"The search failed with {fault.GetType().Name}. The server's log has more."), null);
         }
     }
 }

@@ -59,7 +59,8 @@ internal sealed class JobEngine(
         {
             await database.SetUp(CreateTables, token);
         }
-        catch (Exception error) when (JobDatabase.IsOutage(error) || error is IOException or UnauthorizedAccessException or SchedulerException)
+        catch (Exception error)
+            when (JobDatabase.IsOutage(error) || error is IOException or UnauthorizedAccessException or SchedulerException)
         {
             throw new JobDatabaseException(
                 $"Cannot use {database.Description} for jobs: {error.GetBaseException().Message.TrimEnd('.')}. Check Jobs:Database.");

@@ -2,7 +2,7 @@ using CrewRoster.Server.Jobs.Storage;
 
 namespace CrewRoster.Server.Jobs.Scheduling;
 
-/// <summary>Deletes expired jobs, queues orphans and counts the backlog. Every replica does so; none needs to lead.</summary>
+/// <summary>Deletes expired jobs, mends the queue and counts the backlog. Every replica does so; none needs to lead.</summary>
 internal sealed class JobJanitor(JobOptions options, JobTable table, JobQueue queue, JobMetrics metrics, ILogger<JobJanitor> logger)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
@@ -28,7 +28,7 @@ internal sealed class JobJanitor(JobOptions options, JobTable table, JobQueue qu
                 if (available)
                 {
                     available = false;
-                    logger.StoreUnavailable(error.GetBaseException().Message);
+                    logger.StoreUnavailable(error);
                 }
             }
             catch (Exception error) when (!stop.IsCancellationRequested)
@@ -45,6 +45,7 @@ internal sealed class JobJanitor(JobOptions options, JobTable table, JobQueue qu
         var now = StoredTime.Now;
         metrics.SetBacklog(await table.Backlog(token));
         await table.DeleteEndedBefore(now - (long)options.Retention.TotalMicroseconds, token);
+        await queue.RestorePlaces(token);
 
         // On SQLite a row is committed before it is scheduled, so the newest are left to their submitters.
         foreach (var orphan in await queue.Orphans(now - (long)Interval.TotalMicroseconds, token))

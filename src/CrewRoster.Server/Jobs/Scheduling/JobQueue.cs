@@ -12,6 +12,8 @@ internal sealed class JobQueue(ISchedulerFactory schedulers, JobDatabase databas
     public const string SchedulerName = "crewroster";
     public const string StoredJobType = "crewroster.solve.v1";
 
+    private const string SubmissionInTicks = "(SELECT @epoch + 10 * created_at FROM crewroster_jobs WHERE id = job_name)";
+
     private readonly Channel<bool> arrivals = Channel.CreateBounded<bool>(1);
 
     /// <summary>Commits the transaction that holds the job's row, with the job scheduled in it where that is possible.</summary>
@@ -46,7 +48,11 @@ internal sealed class JobQueue(ISchedulerFactory schedulers, JobDatabase databas
     public async Task Schedule(JobRow job, bool replace = false)
     {
         var detail = JobBuilder.Create().OfType(new JobType(StoredJobType)).WithIdentity(job.Id).RequestRecovery().Build();
-        var trigger = TriggerBuilder.Create().WithIdentity(job.Id).StartAt(StoredTime.ToTime(job.CreatedAt)).Build();
+        var trigger = TriggerBuilder.Create()
+            .WithIdentity(job.Id)
+            .StartAt(StoredTime.ToTime(job.CreatedAt))
+            .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
+            .Build();
         await (await schedulers.GetScheduler()).ScheduleJob(detail, trigger, replace ? ScheduleJobOptions.Replacing : default);
     }
 
@@ -60,6 +66,25 @@ internal sealed class JobQueue(ISchedulerFactory schedulers, JobDatabase databas
         WHERE sched_name = @SchedulerName AND trigger_state = 'WAITING' ORDER BY next_fire_time LIMIT 1
         """,
         new { SchedulerName }, token)).SingleOrDefault();
+
+    /// <summary>
+    /// Quartz puts a recovered job in line by the time that it last started, which may be behind the whole backlog. This moves
+    /// it up to its submission, however long ago. Rescheduling through the API could not tell whether it had fired meanwhile.
+    /// </summary>
+    public Task RestorePlaces(CancellationToken token) => database.Execute(
+        $"""
+        UPDATE qrtz_triggers SET next_fire_time = {SubmissionInTicks}, start_time = {SubmissionInTicks}, misfire_instr = @never
+        WHERE sched_name = @SchedulerName AND trigger_group = @DefaultRecoveryGroup AND trigger_state = 'WAITING'
+          AND misfire_instr <> @never AND {SubmissionInTicks} IS NOT NULL
+        """,
+        new
+        {
+            SchedulerName,
+            SchedulerConstants.DefaultRecoveryGroup,
+            epoch = DateTimeOffset.UnixEpoch.Ticks,
+            never = (int)SimpleTriggerMisfireInstruction.IgnoreMisfires,
+        },
+        token);
 
     /// <summary>Jobs that have not ended, yet that Quartz will never fire. One statement, so that it sees one moment.</summary>
     public Task<List<JobRow>> Orphans(long submittedBefore, CancellationToken token) => database.Query<JobRow>(

@@ -10,6 +10,8 @@ internal abstract class JobDatabase : IDisposable
 {
     static JobDatabase() => DefaultTypeMap.MatchNamesWithUnderscores = true;
 
+    private delegate Task<DbConnection> Opener(CancellationToken token);
+
     /// <summary>Names the database for logs and errors. Holds no secret.</summary>
     public abstract string Description { get; }
 
@@ -25,7 +27,7 @@ internal abstract class JobDatabase : IDisposable
     public static bool IsOutage(Exception error) =>
         error is DbException or JobPersistenceException or SocketException or TimeoutException;
 
-    public abstract Task<DbConnection> Open(CancellationToken token);
+    public virtual Task<DbConnection> OpenToWrite(CancellationToken token) => Open(token);
 
     /// <summary>Runs set-up work while no other process can.</summary>
     public abstract Task SetUp(Func<DbConnection, Task> work, CancellationToken token);
@@ -37,18 +39,25 @@ internal abstract class JobDatabase : IDisposable
 
     public abstract void Dispose();
 
-    public Task<int> Execute(string sql, object? values, CancellationToken token) =>
-        Run(connection => connection.ExecuteAsync(new CommandDefinition(sql, values, cancellationToken: token)), token);
+    public Task<List<T>> Query<T>(string sql, object? values, CancellationToken token) => Rows<T>(Open, sql, values, token);
 
-    public async Task<List<T>> Query<T>(string sql, object? values, CancellationToken token) =>
-        [.. await Run(connection => connection.QueryAsync<T>(new CommandDefinition(sql, values, cancellationToken: token)), token)];
+    public Task<List<T>> ExecuteReturning<T>(string sql, object? values, CancellationToken token) =>
+        Rows<T>(OpenToWrite, sql, values, token);
+
+    public Task<int> Execute(string sql, object? values, CancellationToken token) =>
+        Run(OpenToWrite, connection => connection.ExecuteAsync(new(sql, values, cancellationToken: token)), token);
+
+    protected abstract Task<DbConnection> Open(CancellationToken token);
+
+    private static async Task<List<T>> Rows<T>(Opener open, string sql, object? values, CancellationToken token) =>
+        [.. await Run(open, connection => connection.QueryAsync<T>(new(sql, values, cancellationToken: token)), token)];
 
     /// <summary>Runs one statement, which must be safe to repeat.</summary>
-    private async Task<T> Run<T>(Func<DbConnection, Task<T>> statement, CancellationToken token)
+    private static async Task<T> Run<T>(Opener open, Func<DbConnection, Task<T>> statement, CancellationToken token)
     {
         for (var first = true; ; first = false)
         {
-            await using var connection = await Open(token);
+            await using var connection = await open(token);
             try
             {
                 return await statement(connection);

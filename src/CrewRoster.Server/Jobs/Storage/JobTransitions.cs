@@ -15,7 +15,7 @@ internal sealed class JobTransitions(JobDatabase database)
         "progress = COALESCE(@figures, progress), best_roster = COALESCE(@roster, best_roster), sequence = sequence + 1";
 
     /// <summary>Begins the attempt after the one in <paramref name="job"/>. Null when someone else got there first.</summary>
-    public async Task<JobRow?> Claim(JobRow job, CancellationToken token) => (await database.Query<JobRow>(
+    public async Task<JobRow?> Claim(JobRow job, CancellationToken token) => (await database.ExecuteReturning<JobRow>(
         $"""
         UPDATE crewroster_jobs
         SET state = 'running', attempts = attempts + 1, worker = @worker, sequence = sequence + 1,
@@ -30,7 +30,7 @@ internal sealed class JobTransitions(JobDatabase database)
         var sql = progress is null
             ? $"SELECT cancel_requested FROM crewroster_jobs WHERE {Fence}"
             : $"UPDATE crewroster_jobs SET {SaveProgress} WHERE {Fence} RETURNING cancel_requested";
-        return await database.Query<bool>(sql, ProgressValues(attempt, progress), token) switch
+        return await database.ExecuteReturning<bool>(sql, ProgressValues(attempt, progress), token) switch
         {
             [] => Standing.Superseded,
             [true] => Standing.CancelRequested,

@@ -18,11 +18,10 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings) :
     // The name keeps the connection string out of metrics.
     private readonly NpgsqlDataSource source = new NpgsqlDataSourceBuilder(settings.ConnectionString) { Name = "jobs" }.Build();
 
-    public override string Description => $"the PostgreSQL database \"{settings.Database ?? settings.Username}\" on {settings.Host}:{settings.Port}";
+    public override string Description =>
+        $"the PostgreSQL database \"{settings.Database ?? settings.Username}\" on {settings.Host}:{settings.Port}";
 
     public override bool SharesTransactions => true;
-
-    public override async Task<DbConnection> Open(CancellationToken token) => await source.OpenConnectionAsync(token);
 
     public override async Task SetUp(Func<DbConnection, Task> work, CancellationToken token)
     {
@@ -57,6 +56,8 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings) :
     }
 
     public override void Dispose() => source.Dispose();
+
+    protected override async Task<DbConnection> Open(CancellationToken token) => await source.OpenConnectionAsync(token);
 
     /// <summary>The database may be starting at the same moment as this server.</summary>
     private async Task<DbConnection> OpenPatiently(CancellationToken token)

@@ -8,7 +8,12 @@ namespace CrewRoster.Server.Jobs.Storage;
 /// <summary>A file that one process uses alone.</summary>
 internal sealed class SqliteDatabase(string path) : JobDatabase
 {
+    private const int LockedOnLinux = 11;
+    private const int LockedOnMacOS = 35;
+    private const int LockedOnWindows = unchecked((int)0x80070020);
+
     private readonly string path = Path.GetFullPath(path);
+    private readonly SemaphoreSlim turn = new(1);
     private FileStream? ownership;
 
     public static string DefaultPath => Path.Combine(
@@ -23,11 +28,21 @@ internal sealed class SqliteDatabase(string path) : JobDatabase
 
     private string ConnectionString => new SqliteConnectionStringBuilder { DataSource = path }.ToString();
 
-    public override async Task<DbConnection> Open(CancellationToken token)
+    /// <summary>One at a time. The driver waits for a lock by sleeping, and a burst of that would starve the thread pool.</summary>
+    public override async Task<DbConnection> OpenToWrite(CancellationToken token)
     {
-        var connection = new SqliteConnection(ConnectionString);
-        await connection.OpenAsync(token);
-        return connection;
+        await turn.WaitAsync(token);
+        try
+        {
+            var connection = await Open(token);
+            connection.Disposed += (_, _) => turn.Release();
+            return connection;
+        }
+        catch
+        {
+            turn.Release();
+            throw;
+        }
     }
 
     public override async Task SetUp(Func<DbConnection, Task> work, CancellationToken token)
@@ -52,6 +67,13 @@ internal sealed class SqliteDatabase(string path) : JobDatabase
         ownership?.Dispose();
     }
 
+    protected override async Task<DbConnection> Open(CancellationToken token)
+    {
+        var connection = new SqliteConnection(ConnectionString);
+        await connection.OpenAsync(token);
+        return connection;
+    }
+
     /// <summary>A second process would "recover" this one's live jobs. The system frees the lock however we end.</summary>
     private FileStream TakeOwnership()
     {
@@ -60,14 +82,17 @@ internal sealed class SqliteDatabase(string path) : JobDatabase
             throw new JobDatabaseException($"Jobs:Database is {path}, which is a folder. Name a file in it, such as jobs.db.");
         }
 
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        var folder = Path.GetDirectoryName(path)!;
+        _ = OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(folder)
+            : Directory.CreateDirectory(folder, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
         var target = File.Exists(path) ? File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null;
         var lockPath = (target ?? path) + ".lock";
         try
         {
-            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+            return new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
         }
-        catch (IOException) when (File.Exists(lockPath))
+        catch (IOException error) when (error.HResult is LockedOnLinux or LockedOnMacOS or LockedOnWindows)
         {
             throw new JobDatabaseException(
                 $"Another process is using {Description}, and only one may. "
