@@ -25,6 +25,7 @@ public sealed class HeaderTests
 
     [Theory]
     [InlineData("dia,평일출근,평일퇴근,토요일 출근,토요일 퇴근")]
+    [InlineData("평일 다이아,평일출근,평일퇴근,토요일출근,토요일퇴근")]
     [InlineData("dia,출근(평일),퇴근(평일),출근(토),퇴근(토)")]
     [InlineData("id,sign_on,sign_off,Sat start,Sat end")]
     [InlineData("id,weekday_sign_on,weekday_sign_off,sign_on_saturday,sign_off_saturday")]
@@ -37,14 +38,14 @@ public sealed class HeaderTests
         Assert.Equal("7 6:00-15:00 saturday=7:00-14:00", Read($"{header}\n7,6:00,15:00,7:00,14:00").Summary());
 
     [Theory]
-    [InlineData("dia,평평출근,평평퇴근,평휴출근,평휴퇴근")]
-    [InlineData("dia,평평,,평휴,\n,출근,퇴근,출근,퇴근")]
+    [InlineData("dia,학기출근,학기퇴근,방학출근,방학퇴근")]
+    [InlineData("dia,학기,,방학,\n,출근,퇴근,출근,퇴근")]
     public void A_depot_can_have_day_types_of_its_own(string header)
     {
         var sheet = Read($"{header}\n7,19:00,8:00,19:00,7:30");
 
-        Assert.Equal("7 19:00-32:00 평휴=19:00-31:30", sheet.Summary());
-        Assert.Equal(["MAIN_DAY_TYPE"], sheet.Codes());
+        Assert.Equal("7 19:00-32:00 방학=19:00-31:30", sheet.Summary());
+        Assert.Equal(["MAIN_DAY_TYPE", "DAY_TYPE_ASSUMED"], sheet.Codes());
     }
 
     [Fact]
@@ -87,6 +88,14 @@ public sealed class HeaderTests
     [InlineData("Tour,Ab,An", "No header")]
     public void A_header_that_lacks_or_repeats_a_field_is_refused(string header, string message) =>
         Assert.Contains(message, Fault($"{header}\n7,6:00,15:00").Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("rest_dyas", true)]
+    [InlineData("nigt", true)]
+    [InlineData("paied", true)]
+    [InlineData("name", false)]
+    public void A_misspelt_header_is_pointed_out(string header, bool isPointedOut) =>
+        Assert.Equal(isPointedOut, Read($"{Header},{header}\n7,6:00,15:00,1").Codes().Contains("HEADER_MISSPELT"));
 
     [Fact]
     public void A_vague_header_is_the_id_only_when_there_is_no_other()

@@ -12,6 +12,7 @@ public sealed class TimeTests
     [InlineData("6:43 PM", "18:43")]
     [InlineData("6:43:00\u202Fp.m.", "18:43")]
     [InlineData("6.43pm", "18:43")]
+    [InlineData("18:43 PM", "18:43")]
     [InlineData("6 pm", "18:00")]
     [InlineData("12:05 AM", "0:05")]
     [InlineData("12:05 PM", "12:05")]

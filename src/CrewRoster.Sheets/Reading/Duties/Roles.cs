@@ -102,7 +102,9 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
             findings.Fault(
                 stated is null ? entry.Id : entry[Field.Kind],
                 "This marks a rest day, but the day has times.",
-                "Clear the times, or add a kind column that says duty.");
+                stated is null
+                    ? "Clear the times, or add a kind column that says duty."
+                    : "Clear the times, or give --column HEADER=day_type if this column names day types.");
         }
 
         return role;

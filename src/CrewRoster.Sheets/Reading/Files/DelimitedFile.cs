@@ -55,12 +55,12 @@ internal static partial class DelimitedFile
         var row = new Line(number) { Fields = parser.FieldCount };
         for (var index = 0; index < parser.FieldCount; index++)
         {
-            if (parser.GetString(index) is { Length: > 0 } field
-               
-                    && new Cell(number, index + 1, Unwrap(field, parser.GetRawSpan(index))) { IsDelimited = true } is { IsBlank: false } cell)
+            var field = parser.GetString(index);
+            var cell = field.Length > 0 ? new Cell(number, index + 1, Unwrap(field, parser.GetRawSpan(index))) : null;
+            if (cell is { IsBlank: false })
             {
                 budget.Count(cell);
-                row[cell.Column] = cell;
+                row[cell.Column] = cell with { IsDelimited = true };
             }
         }
 

@@ -27,13 +27,7 @@ internal sealed class Columns
             throw findings.Refusal($"The header has {DayTypes.Count} day types.", $"Keep to {ReadLimits.DayTypes} for each duty.");
         }
 
-        if (header.AssumedId is { } id)
-        {
-            findings.Warn(
-                "ID_COLUMN_ASSUMED",
-                id,
-                $"Took {SheetFault.Quote(id.Text)} for the duty's id. If it is not, give --column HEADER=id.");
-        }
+        ReportAssumptions(findings);
     }
 
     public Header Header { get; }
@@ -48,6 +42,28 @@ internal sealed class Columns
 
     public (int Position, Heading Heading)? Find(Field field, string? dayType = null) =>
         places.TryGetValue((field, dayType), out var place) ? place : null;
+
+    private void ReportAssumptions(Findings findings)
+    {
+        foreach (var name in DayTypes.Where(name => !Header.IsExported && !Vocabulary.DayTypeNames.ContainsKey(name)))
+        {
+            if (places[(Field.SignOn, name)] is (var position, { IsMapped: false }))
+            {
+                findings.Warn(
+                    "DAY_TYPE_ASSUMED",
+                    Header.Line[position],
+                    $"Took {SheetFault.Quote(name)} for a day type. If it is not, give --column HEADER=ignore.");
+            }
+        }
+
+        if (Header.AssumedId is { } id)
+        {
+            findings.Warn(
+                "ID_COLUMN_ASSUMED",
+                id,
+                $"Took {SheetFault.Quote(id.Text)} for the duty's id. If it is not, give --column HEADER=id.");
+        }
+    }
 
     private void Place(int position, Heading heading, Findings findings)
     {

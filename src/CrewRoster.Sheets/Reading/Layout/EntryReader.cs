@@ -56,6 +56,14 @@ internal sealed class EntryReader(Table table, Findings findings)
         const int mostNamed = 20;
         var expected = table.Header.Headings.Where(pair => pair.Value.Field is Field.Ignored or Field.Day).Select(pair => pair.Key);
         var ignored = table.Lines.SelectMany(line => line.Positions).Except(columns.Positions).Except(expected).Order().ToList();
+        foreach (var header in ignored.Select(position => table.Header.Line[position]))
+        {
+            if (Vocabulary.NearlySpelt(header.Text) is { } field && columns.Find(field) is null)
+            {
+                findings.Warn("HEADER_MISSPELT", header, $"Ignored this column. Did you mean {Vocabulary.NameOf(field)}?");
+            }
+        }
+
         if (ignored.Count > 0)
         {
             var names = string.Join(", ", ignored.Take(mostNamed).Select(table.Header.Line.NameOf));

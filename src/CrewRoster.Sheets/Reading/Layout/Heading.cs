@@ -54,9 +54,16 @@ internal sealed record Heading(Field Field, string? DayType = null, NumberStyle?
             var rest = key.StartsWith(word, StringComparison.Ordinal) ? key[word.Length..]
                 : key.EndsWith(word, StringComparison.Ordinal) ? key[..^word.Length]
                 : null;
-            if (rest is not null && Plain(rest) is { } heading && (heading.IsClock || heading.IsDuration))
+            var heading = rest is null ? null : Plain(rest);
+            if (heading is { IsClock: true } or { IsDuration: true })
             {
                 return heading with { DayType = dayType };
+            }
+
+            // Where each day type has its own duty number, the weekday's names the duty.
+            if (heading?.Field == Field.Id && dayType == Vocabulary.Weekday)
+            {
+                return heading;
             }
         }
 

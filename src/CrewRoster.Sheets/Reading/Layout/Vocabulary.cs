@@ -58,6 +58,12 @@ internal static class Vocabulary
         ("sunday", "sunday sundays sun 일요일 일요 일 日曜日 日曜 sonntag so dimanche"),
         ("holiday", "holiday holidays hol publicholiday 휴일 공휴일 休日 祝日 feiertag férié"),
         ("weekend", "weekend weekends 주말 週末 土休日 土休 wochenende"),
+
+        // An overnight duty's two days, each a weekday (평) or a holiday (휴).
+        ("평평", "평평"),
+        ("평휴", "평휴"),
+        ("휴평", "휴평"),
+        ("휴휴", "휴휴"),
     ];
 
     public static IReadOnlyDictionary<string, Field> Fields { get; } = Index(Headers);
@@ -81,6 +87,21 @@ internal static class Vocabulary
     ];
 
     public static string NameOf(Field field) => Array.Find(Headers, entry => entry.Field == field).Words.Split(' ')[0];
+
+    /// <summary>The optional field whose name a header misses by one letter, or by two that have changed places.</summary>
+    public static Field? NearlySpelt(string header)
+    {
+        var key = Folding.Key(header);
+        Field?[] optional = [Field.Work, Field.Night, Field.Paid, Field.Days, Field.RestDays];
+        return Array.Find(optional, field =>
+        {
+            var name = Folding.Key(NameOf(field!.Value));
+            var start = key.AsSpan().CommonPrefixLength(name);
+            var end = key[start..].Reverse().Zip(name[start..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
+            var (written, meant) = (key[start..^end], name[start..^end]);
+            return (written.Length <= 1 && meant.Length <= 1) || (written.Length == 2 && written.Reverse().SequenceEqual(meant));
+        });
+    }
 
     public static bool IsUnit(string text) => Folding.Key(text) is "hhmm" or "hmm" or "hhmmss" or "시분" or "uhr";
 

@@ -65,7 +65,7 @@ internal static partial class TimeText
 
         // In Japan noon is 午後0時, and 午前12時 may be noon or midnight.
         var afternoon = half.Value is ['p', ..] or "오후" or "午後";
-        var unclear = hour > 12 || (hour == 12 && half.Value == "午前") || match.Groups["half"].Captures.Count > 1;
+        var unclear = hour > (afternoon ? 23 : 12) || (hour == 12 && half.Value == "午前") || match.Groups["half"].Captures.Count > 1;
         return unclear ? null : (hour % 12) + (afternoon ? 12 : 0);
     }
 
