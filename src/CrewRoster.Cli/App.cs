@@ -12,11 +12,12 @@ internal static class App
     // An argument that starts with @ is a file name or an id like any other.
     private static readonly ParserConfiguration NoResponseFiles = new() { ResponseFileTokenReplacer = null };
 
-    public static async Task<ExitCode> RunAsync(IReadOnlyList<string> args, Shell shell, CancellationToken interrupt)
+    public static async Task<ExitCode> RunAsync(string[] args, Shell shell, CancellationToken interrupt)
     {
         try
         {
-            return await DispatchAsync(Root().Parse(args, NoResponseFiles), shell, interrupt);
+            string[] words = args is ["help", .. var topic] ? [.. topic, "--help"] : args;
+            return await DispatchAsync(Root().Parse(words, NoResponseFiles), shell, interrupt);
         }
         catch (CommandException e)
         {

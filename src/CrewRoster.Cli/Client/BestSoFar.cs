@@ -43,7 +43,7 @@ internal sealed class BestSoFar(SolveRequest request)
             return result;
         }
 
-        await using var local = Connection.Local();
+        await using var local = Connection.Local(CancellationToken.None);
         var best = await EvaluateAsync(_roster);
         if (request.Options.RequireLegal && !best.Evaluation.Legal)
         {
@@ -70,7 +70,7 @@ internal sealed class BestSoFar(SolveRequest request)
         return result;
 
         Task<EvaluateResponse> EvaluateAsync(Roster? roster) =>
-            local.CallAsync(server => server.EvaluateAsync(request, roster, CancellationToken.None));
+            local.CallAsync(server => server.EvaluateAsync(request, roster));
     }
 
     private static ConvergencePoint PointOf(Progress progress)

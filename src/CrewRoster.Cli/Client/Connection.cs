@@ -12,26 +12,23 @@ internal sealed class Connection : IAsyncDisposable
     private static readonly TimeSpan CallLimit = TimeSpan.FromSeconds(60);
 
     private readonly Task<WebApplication>? _local;
+    private readonly CancellationToken _interrupt;
     private ServerAddress? _address;
     private GrpcChannel? _channel;
 
-    private Connection(ServerAddress? address, Task<WebApplication>? local) => (_address, _local) = (address, local);
+    private Connection(ServerAddress? address, Task<WebApplication>? local, CancellationToken interrupt) =>
+        (_address, _local, _interrupt) = (address, local, interrupt);
 
     public RosterService.RosterServiceClient Rosters => new(_channel);
 
     public JobService.JobServiceClient Jobs => new(_channel);
 
-    public static Connection To(ServerAddress address) => new(address, null);
-
-    public static Connection Local() => new(null, Task.Run(async () =>
-    {
-        var app = ServerHost.BuildEmbedded();
-        await app.StartAsync();
-        return app;
-    }));
-
     /// <summary>Options for a call that should answer at once.</summary>
-    public static CallOptions Brief(CancellationToken token) => new(deadline: DateTime.UtcNow + CallLimit, cancellationToken: token);
+    public CallOptions Brief => new(deadline: DateTime.UtcNow + CallLimit, cancellationToken: _interrupt);
+
+    public static Connection To(ServerAddress address, CancellationToken interrupt) => new(address, null, interrupt);
+
+    public static Connection Local(CancellationToken interrupt) => new(null, Task.Run(HostAsync, CancellationToken.None), interrupt);
 
     /// <summary>Makes calls, and turns their failure into a message and an exit code.</summary>
     /// <param name="request">The request, if any, whose duties and flags a refusal should name.</param>
@@ -43,12 +40,9 @@ internal sealed class Connection : IAsyncDisposable
         {
             return await calls(this);
         }
-        catch (RpcException e) when (e.Status is { StatusCode: StatusCode.Cancelled, DebugException: OperationCanceledException cause })
-        {
-            throw new OperationCanceledException(cause.Message, e);
-        }
         catch (RpcException e)
         {
+            _interrupt.ThrowIfCancellationRequested();
             throw Explain(e, request);
         }
     }
@@ -74,5 +68,12 @@ internal sealed class Connection : IAsyncDisposable
                 await _local.Result.DisposeAsync();
             }
         }
+    }
+
+    private static async Task<WebApplication> HostAsync()
+    {
+        var app = ServerHost.BuildEmbedded();
+        await app.StartAsync();
+        return app;
     }
 }

@@ -40,7 +40,9 @@ internal static partial class FieldLabel
             return $"{path} ({flag})";
         }
 
-        var index = DutyPath().Match(path) is { Success: true } match ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture) : -1;
+        var index = DutyPath().Match(path) is { Success: true } match
+            ? int.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)
+            : -1;
         return request?.Duties.ElementAtOrDefault(index) is { Id.Length: > 0 and < 100 } duty ? $"{path} (duty {duty.Id})" : path;
     }
 

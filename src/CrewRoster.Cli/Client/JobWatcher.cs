@@ -48,7 +48,7 @@ internal sealed class JobWatcher(Job job, Action<Job> onChange, Action onOutage)
         if (_outage.IsRunning)
         {
             // A watch of a job that has not changed stays silent, so only another call can show that the server is back.
-            await server.Jobs.GetJobAsync(new GetJobRequest { Id = _latest.Id }, Connection.Brief(interrupt));
+            await server.Jobs.GetJobAsync(new GetJobRequest { Id = _latest.Id }, server.Brief);
             _outage.Reset();
             onChange(_latest);
         }

@@ -9,9 +9,10 @@ namespace CrewRoster.Cli.Client;
 /// <summary>Says what a failed call means to the user, and what to try.</summary>
 internal static class RpcFailure
 {
-    /// <summary>Whether the server or the way to it failed, rather than the request.</summary>
+    /// <summary>Whether the call was cut off rather than refused. A connection that times out is "cancelled".</summary>
     public static bool IsOutage(RpcException e) =>
-        e.StatusCode is StatusCode.Unavailable or StatusCode.DeadlineExceeded || e.Status.DebugException is not (null or OperationCanceledException);
+        e.StatusCode is StatusCode.Unavailable or StatusCode.DeadlineExceeded or StatusCode.Cancelled
+        || e.Status.DebugException is not null;
 
     public static CommandException Explain(RpcException e, ServerAddress server, SolveRequest? request)
     {
@@ -31,7 +32,7 @@ internal static class RpcFailure
             StatusCode.InvalidArgument or StatusCode.NotFound or StatusCode.AlreadyExists
                 or StatusCode.FailedPrecondition or StatusCode.OutOfRange => new(ExitCode.BadInput, detail),
             StatusCode.Unimplemented =>
-                Unavailable($"{server} does not offer this call. Check that it is a CrewRoster server, with jobs enabled if you use them."),
+                Unavailable($"{server} does not offer this call. Check that it is a CrewRoster server, with jobs enabled."),
             StatusCode.DeadlineExceeded => Unavailable($"{server} did not answer in time. Try again."),
             _ => Unavailable($"{server} answered {e.StatusCode}: {detail}"),
         };

@@ -5,8 +5,7 @@ namespace CrewRoster.Cli.Client;
 internal static class Scoring
 {
     /// <summary>Scores a roster just as a solve of the request would. With no roster, it scores the duties' own order.</summary>
-    public static async Task<EvaluateResponse> EvaluateAsync(
-        this Connection server, SolveRequest request, Roster? roster, CancellationToken token)
+    public static async Task<EvaluateResponse> EvaluateAsync(this Connection server, SolveRequest request, Roster? roster)
     {
         var evaluate = new EvaluateRequest { Duties = { request.Duties }, Profile = request.Profile?.Clone(), Roster = roster };
 
@@ -19,6 +18,6 @@ internal static class Scoring
             }
         }
 
-        return await server.Rosters.EvaluateAsync(evaluate, Connection.Brief(token));
+        return await server.Rosters.EvaluateAsync(evaluate, server.Brief);
     }
 }

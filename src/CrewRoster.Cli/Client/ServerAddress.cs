@@ -25,7 +25,11 @@ internal sealed record ServerAddress(Uri Url, string? ApiKey = null, X509Certifi
         };
         if (Roots is not null)
         {
-            var policy = new X509ChainPolicy { TrustMode = X509ChainTrustMode.CustomRootTrust, RevocationMode = X509RevocationMode.NoCheck };
+            var policy = new X509ChainPolicy
+            {
+                TrustMode = X509ChainTrustMode.CustomRootTrust,
+                RevocationMode = X509RevocationMode.NoCheck,
+            };
             policy.CustomTrustStore.AddRange(Roots);
             handler.SslOptions.CertificateChainPolicy = policy;
         }

@@ -20,7 +20,7 @@ internal sealed class SolveStream(SolveRequest request, ProgressView view)
         {
             await ReadAsync(server, interrupt);
         }
-        catch (RpcException e) when (interrupt.IsCancellationRequested && (e.StatusCode == StatusCode.Cancelled || RpcFailure.IsOutage(e)))
+        catch (RpcException e) when (interrupt.IsCancellationRequested && RpcFailure.IsOutage(e))
         {
             _result ??= await _best.ScoreAsync(StopReason.Cancelled);
         }

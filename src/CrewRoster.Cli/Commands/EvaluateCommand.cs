@@ -25,11 +25,11 @@ internal sealed class EvaluateCommand : CliCommand
     public override async Task<ExitCode> RunAsync(Invocation run)
     {
         await using var connection = _server.Connect(run);
-        var request = _problem.Read(run, new RequestFiles(run, _sheet.Read(run)));
+        var request = _problem.Read(run, new RequestFiles(_sheet.Read(run)));
         var output = _output.Read(run);
         run.ThrowIfRefused();
 
-        var scored = await connection.CallAsync(server => server.EvaluateAsync(request, null, run.Interrupt), request);
+        var scored = await connection.CallAsync(server => server.EvaluateAsync(request, null), request);
         output.CheckCycleDay(scored.Roster.CycleDays);
         return output.Deliver(scored, request, new SolveResult { Roster = scored.Roster, Evaluation = scored.Evaluation });
     }

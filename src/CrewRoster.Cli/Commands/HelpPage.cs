@@ -39,11 +39,12 @@ internal static class HelpPage
         examples.ToList().ForEach(example => screen.Line("  " + example.TrimEnd()));
 
         Heading(screen, "Exit codes");
-        screen.Line("  0 done and legal, 1 not legal or no roster, 2 bad input, 3 server busy or unreachable");
+        screen.Line("  0 done and legal            2 bad input");
+        screen.Line("  1 not legal, or no roster   3 server busy or unreachable");
         if (command is not CliCommand)
         {
             screen.Line();
-            screen.Line($"'{path} COMMAND --help' lists a command's options. 'crewroster --version' gives the version.");
+            screen.Prose($"'{path} COMMAND --help' lists a command's options. 'crewroster --version' gives the version.");
         }
     }
 

@@ -28,7 +28,7 @@ internal sealed class ProfileCommand : CliCommand
         run.ThrowIfRefused();
 
         var request = new GetProfileRequest { Name = run.Value(_name) ?? "" };
-        var profile = await connection.CallAsync(async server => await server.Rosters.GetProfileAsync(request, Connection.Brief(run.Interrupt)));
+        var profile = await connection.CallAsync(server => server.Rosters.GetProfileAsync(request, server.Brief).ResponseAsync);
         if (run.Value(_output.Out) is null || run.Value(_output.Json))
         {
             run.Out.Json(profile);

@@ -40,7 +40,7 @@ internal sealed class SolveCommand : CliCommand
         request.Options.Seed = request.Options.HasSeed ? request.Options.Seed : (ulong)Random.Shared.Next(SeedsToChooseFrom);
 
         var needsOwnOrder = output.HasCalendar || !(output.Json || request.Improve);
-        var ownOrder = needsOwnOrder ? await connection.CallAsync(server => OwnOrderAsync(server, request, run.Interrupt)) : null;
+        var ownOrder = needsOwnOrder ? await connection.CallAsync(server => OwnOrderAsync(server, request)) : null;
         if (ownOrder is not null && request.Start is null)
         {
             output.CheckCycleDay(request.RestDays is { HasCrews: true } policy ? policy.Crews : ownOrder.Roster.CycleDays);
@@ -54,11 +54,11 @@ internal sealed class SolveCommand : CliCommand
         return stream.Outage is { } outage ? throw outage : code;
     }
 
-    private static async Task<EvaluateResponse?> OwnOrderAsync(Connection server, SolveRequest request, CancellationToken token)
+    private static async Task<EvaluateResponse?> OwnOrderAsync(Connection server, SolveRequest request)
     {
         try
         {
-            return await server.EvaluateAsync(request, null, token);
+            return await server.EvaluateAsync(request, null);
         }
         catch (RpcException e) when (e.StatusCode == StatusCode.InvalidArgument)
         {

@@ -32,16 +32,20 @@ internal static class UsageFaults
             return $"The option before {flag} needs a value.";
         }
 
-        var nearest = command.Options.MaxBy(option => option.Name.AsSpan().CommonPrefixLength(flag))!;
-        var near = nearest.Name.AsSpan().CommonPrefixLength(flag) >= "--".Length + LettersThatSuggest;
-        return $"'{command.Name}' has no option {flag}." + (near ? $" Did you mean {nearest.Name}?" : "");
+        var near = command.Options.Select(option => option.Name)
+            .Where(name => name.AsSpan().CommonPrefixLength(flag) >= "--".Length + LettersThatSuggest)
+            .ToList();
+        return $"'{command.Name}' has no option {flag}." + (near.Count > 0 ? $" Did you mean {string.Join(" or ", near)}?" : "");
     }
 
     private static string Reworded(ParseError error) => error.SymbolResult switch
     {
-        ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } missing => $"{missing.Argument.Name} is missing. {missing.Argument.Description}",
-        OptionResult { Option: Option<string>, Tokens.Count: > 1 } repeated => $"{repeated.Option.Name} is given more than once. Keep one.",
-        OptionResult { Tokens.Count: 0, Option.HelpName: { } value } bare => $"{bare.Option.Name} needs a value: {bare.Option.Name} {value}.",
+        ArgumentResult { Parent: CommandResult, Tokens.Count: 0 } missing =>
+            $"{missing.Argument.Name} is missing. {missing.Argument.Description}",
+        OptionResult { Option: Option<string>, Tokens.Count: > 1 } repeated =>
+            $"{repeated.Option.Name} is given more than once. Keep one.",
+        OptionResult { Tokens.Count: 0, Option.HelpName: { } value } bare =>
+            $"{bare.Option.Name} needs a value: {bare.Option.Name} {value}.",
         _ => error.Message,
     };
 }

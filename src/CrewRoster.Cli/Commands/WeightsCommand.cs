@@ -38,13 +38,13 @@ internal sealed class WeightsCommand : CliCommand
         var request = run.Read(() => ReadMatrices(run, opener)) ?? new DeriveWeightsRequest();
         if (run.Value(_profile) is { } profile)
         {
-            request.Profile = run.Read(() => new RequestFiles(run, opener).Profile(profile));
+            request.Profile = run.Read(() => new RequestFiles(opener).Profile(profile));
         }
 
         _output.Check(run);
         run.ThrowIfRefused();
 
-        var response = await connection.CallAsync(async server => await server.Rosters.DeriveWeightsAsync(request, Connection.Brief(run.Interrupt)));
+        var response = await connection.CallAsync(server => server.Rosters.DeriveWeightsAsync(request, server.Brief).ResponseAsync);
         _output.Print(run, response, () => WeightsView.Write(run.Out, response));
         return _output.Write(run, response.Profile);
     }
@@ -54,7 +54,7 @@ internal sealed class WeightsCommand : CliCommand
         var paths = run.Value(_files);
         if (paths is [var only] && SheetOpener.IsJson(only))
         {
-            return JsonFileReader.Read<DeriveWeightsRequest>(opener.Bytes(only), only);
+            return opener.Json<DeriveWeightsRequest>(opener.Open(only));
         }
 
         var sheets = paths.Select(path => run.Read(() => opener.Open(path))).OfType<ImportSheetRequest>().ToList();
@@ -64,7 +64,7 @@ internal sealed class WeightsCommand : CliCommand
         }
 
         var read = MatrixReader.Read(sheets);
-        run.Error.Warnings(read.Warnings.Select(warning => warning.Message));
+        opener.Report(read.Warnings);
         return new DeriveWeightsRequest { RuleIds = { read.RuleIds }, Experts = { read.Experts } };
     }
 }

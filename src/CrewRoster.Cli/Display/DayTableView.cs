@@ -7,7 +7,7 @@ namespace CrewRoster.Cli.Display;
 /// <summary>The roster day by day, with each violation beside the day on which it starts.</summary>
 internal static class DayTableView
 {
-    private const int MinutesPerDay = 24 * 60;
+    private const int MinutesPerDay = Core.Model.Duty.MinutesPerDay;
 
     public static TextTable Of(IEnumerable<Duty> duties, Roster roster, Evaluation evaluation)
     {
@@ -34,7 +34,7 @@ internal static class DayTableView
         Phrase[] DutyCells(int day)
         {
             var (duty, after) = (byId[evaluation.Days[day - 1].DutyId], next[day]);
-            var signOff = duty.SignOffMinute <= duty.SignOnMinute ? duty.SignOffMinute + MinutesPerDay : duty.SignOffMinute;
+            var signOff = DutyDefaults.SignOff(duty.SignOnMinute, duty.SignOffMinute);
             var paid = duty.HasPaidMinutes ? duty.PaidMinutes : duty.HasWorkMinutes ? duty.WorkMinutes : signOff - duty.SignOnMinute;
             var daysApart = after.Day > day ? after.Day - day : after.Day + roster.CycleDays - day;
             var rest = (daysApart * MinutesPerDay) + byId[after.DutyId].SignOnMinute - signOff;

@@ -39,5 +39,6 @@ internal sealed class Phrase(string text, Tone tone = Tone.Plain)
         return safe.ToString();
     }
 
-    private static bool IsUnsafe(char letter) => char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
+    private static bool IsUnsafe(char letter) =>
+        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

@@ -18,7 +18,8 @@ internal sealed class ProgressView(SolveRequest request, string hint)
 
     public void Wait(string reason) => _state = new State(reason, null, 0);
 
-    public void Add(Progress progress) => _state = new State(request.Improve ? "Improving" : "Solving", progress, Stopwatch.GetTimestamp());
+    public void Add(Progress progress) =>
+        _state = new State(request.Improve ? "Improving" : "Solving", progress, Stopwatch.GetTimestamp());
 
     public IEnumerable<Phrase[]> Lines()
     {
@@ -39,10 +40,14 @@ internal sealed class ProgressView(SolveRequest request, string hint)
                 $" {Format.Fixed(elapsed.TotalSeconds, 1)} s of {Format.Seconds(_limit)}",
             ],
             ["  best ", new(Format.Penalty(progress.BestPenalty), Tone.Strong), Bound(progress)],
-            [$"  generation {progress.Generation}, mean {Format.Penalty(progress.MeanPenalty)}, diversity {Format.Percent(progress.Diversity, 0)}"],
+            [Population(progress)],
             [new Phrase("  " + hint, Tone.Faint)],
         ];
     }
+
+    private static string Population(Progress progress) =>
+        $"  generation {progress.Generation}, mean {Format.Penalty(progress.MeanPenalty)}, "
+        + $"diversity {Format.Percent(progress.Diversity, 0)}";
 
     private static string Bound(Progress progress) => progress is { HasLowerBound: true, BestPenalty: > 0 }
         ? $", bound {Format.Penalty(progress.LowerBound)}, gap {Format.Percent(1 - (progress.LowerBound / progress.BestPenalty))}"

@@ -28,7 +28,8 @@ internal static class ResultView
             var beside = earlier is null ? "" : Beside(evaluation, earlier, improved ? "the roster in use" : "the file's own order");
             summary.Add("Penalty", new Phrase(Format.Penalty(evaluation.Penalty) + beside, Tone.Strong));
             summary.Add("Legal", Legality(evaluation));
-            summary.Add("Crews", $"{evaluation.Crews} ({Format.Count(roster.Entries.Count, "duty", "duties")} in {Format.Count(roster.CycleDays, "day")})");
+            var duties = Format.Count(roster.Entries.Count, "duty", "duties");
+            summary.Add("Crews", $"{evaluation.Crews} ({duties} in {Format.Count(roster.CycleDays, "day")})");
             if (result.HasLowerBound)
             {
                 summary.Add("Bound", Bound(result));
@@ -41,19 +42,21 @@ internal static class ResultView
 
     private static string Beside(Evaluation now, Evaluation earlier, string name)
     {
+        var direction = now.Penalty < earlier.Penalty ? "lower" : "higher";
         var change = now.Penalty == earlier.Penalty || earlier.Penalty == 0
             ? ""
-            : $" ({Format.Percent(Math.Abs(1 - (now.Penalty / earlier.Penalty)))} {(now.Penalty < earlier.Penalty ? "lower" : "higher")})";
+            : $" ({Format.Percent(Math.Abs(1 - (now.Penalty / earlier.Penalty)))} {direction})";
         var crews = now.Crews == earlier.Crews ? "" : $" with {Format.Count(earlier.Crews, "crew")}";
         return $", against {Format.Penalty(earlier.Penalty)} for {name}{crews}{change}";
     }
 
     private static Phrase Legality(Evaluation evaluation)
     {
-        var broken = evaluation.RuleTotals.Where(total => total is { Hard: true, Count: > 0 });
+        var broken = evaluation.RuleTotals.Where(total => total is { Hard: true, Count: > 0 })
+            .Select(total => $"{total.RuleId} ({Format.Count(total.Count, "time")})");
         return evaluation.Legal
             ? new Phrase("yes", Tone.Good)
-            : new Phrase("no: it breaks " + string.Join(", ", broken.Select(total => $"{total.RuleId} ({Format.Count(total.Count, "time")})")), Tone.Bad);
+            : new Phrase("no: it breaks " + string.Join(", ", broken), Tone.Bad);
     }
 
     private static Phrase Bound(SolveResult result) => result.ProvenOptimal
@@ -69,7 +72,8 @@ internal static class ResultView
 
         var threads = result.Threads > 0 ? $", {Format.Count(result.Threads, "thread")}" : "";
         var time = Format.Seconds(result.SolveTime?.ToTimeSpan() ?? TimeSpan.Zero);
-        summary.Add("Search", $"{Format.Name(result.Method)}, seed {result.Seed}{threads}, {Format.Count(result.Generations, "generation")} in {time}");
+        var generations = Format.Count(result.Generations, "generation");
+        summary.Add("Search", $"{Format.Name(result.Method)}, seed {result.Seed}{threads}, {generations} in {time}");
         if (result.ModelSize is { } size)
         {
             summary.Add("Model", $"{size.ArcVariables} arc variables (x), {size.RunVariables} run variables (Y and I)");

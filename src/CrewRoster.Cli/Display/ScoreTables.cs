@@ -43,8 +43,8 @@ internal sealed class ScoreTables(Evaluation now, Evaluation? earlier, string ea
             }
 
             var old = figure(earlier.Strain);
-            Phrase verdict = value == old ? "" : value > old == moreIsBetter ? new Phrase("better", Tone.Good) : new Phrase("worse", Tone.Caution);
-            table.Add(name, show(old), show(value), verdict);
+            var verdict = value > old == moreIsBetter ? new Phrase("better", Tone.Good) : new Phrase("worse", Tone.Caution);
+            table.Add(name, show(old), show(value), value == old ? "" : verdict);
         }
     }
 
@@ -55,12 +55,18 @@ internal sealed class ScoreTables(Evaluation now, Evaluation? earlier, string ea
     private static RuleTotal Sum(Evaluation evaluation) =>
         new() { Count = evaluation.RuleTotals.Sum(total => total.Count), Penalty = evaluation.Penalty };
 
-    private static Phrase[] Cells(RuleTotal total, Tone tone) => [new(Format.Whole(total.Count), tone), new(Format.Penalty(total.Penalty), tone)];
+    private static Phrase[] Cells(RuleTotal total, Tone tone) =>
+        [new(Format.Whole(total.Count), tone), new(Format.Penalty(total.Penalty), tone)];
 
     private void AddRule(TextTable table, Phrase name, RuleTotal old, RuleTotal total, Tone tone)
     {
         var change = total.Penalty - old.Penalty;
-        Phrase difference = change == 0 ? "" : change < 0 ? new Phrase(Format.Penalty(change), Tone.Good) : new Phrase("+" + Format.Penalty(change), Tone.Caution);
+        var difference = change switch
+        {
+            < 0 => new Phrase(Format.Penalty(change), Tone.Good),
+            > 0 => new Phrase("+" + Format.Penalty(change), Tone.Caution),
+            _ => new Phrase(""),
+        };
         table.Add(earlier is null
             ? [name, .. Cells(total, tone)]
             : [name, .. Cells(old, old.Count == 0 ? Tone.Faint : Tone.Plain), .. Cells(total, tone), difference]);

@@ -14,12 +14,15 @@ internal class Screen(TextWriter writer)
 
     public virtual void Line(params Phrase[] phrases) => writer.WriteLine(string.Concat(phrases.Select(phrase => phrase.Text)));
 
+    /// <summary>A line that a terminal may fold between words. Other lines stay whole, so that they can be copied.</summary>
+    public virtual void Prose(params Phrase[] phrases) => Line(phrases);
+
     public virtual void Table(TextTable table)
     {
         var widths = Widths(table);
         foreach (var row in table.Rows)
         {
-            writer.WriteLine(string.Concat(row.Select((cell, column) => Pad(table, column, widths[column], cell.Text))).TrimEnd(' '));
+            writer.WriteLine(string.Concat(Padded(table, widths, row).Select(cell => cell.Text)).TrimEnd(' '));
         }
     }
 
@@ -45,19 +48,25 @@ internal class Screen(TextWriter writer)
     protected static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
 
     protected static int[] Widths(TextTable table) =>
-        [.. Enumerable.Range(0, table.Columns).Select(column => table.Rows.Select(row => Width(row[column].Text)).DefaultIfEmpty().Max())];
+        [.. Enumerable.Range(0, table.Columns)
+            .Select(column => table.Rows.Select(row => Width(row[column].Text)).DefaultIfEmpty().Max())];
 
-    protected static string Pad(TextTable table, int column, int width, string text)
-    {
-        var padding = new string(' ', width - Width(text));
-        return (table.IsRightAligned(column) ? padding + text : text + padding) + new string(' ', Gutter);
-    }
+    /// <summary>A row's cells, each with the spaces that bring it into its column.</summary>
+    protected static Phrase[] Padded(TextTable table, int[] widths, Phrase[] row) =>
+    [
+        .. row.Select((cell, column) =>
+        {
+            var slack = new string(' ', widths[column] - Width(cell.Text));
+            var (before, after) = table.IsRightAligned(column) ? (slack, "") : ("", slack);
+            return new Phrase(before + cell.Text + (column < row.Length - 1 ? after + new string(' ', Gutter) : ""), cell.Tone);
+        }),
+    ];
 
     private void Labelled(Phrase label, IEnumerable<string> messages)
     {
         foreach (var message in messages)
         {
-            Line(label, message);
+            Prose(label, message);
         }
     }
 }

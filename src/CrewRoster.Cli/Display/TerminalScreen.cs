@@ -21,29 +21,26 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
         Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
     }));
 
-    public override void Line(params Phrase[] phrases)
-    {
-        Console.Write(Join(phrases));
-        Console.WriteLine();
-    }
+    public override void Line(params Phrase[] phrases) => Console.Write(new Laid([.. phrases.Select(Styled), Segment.LineBreak]));
 
-    /// <summary>Only the last column folds, under itself. Where it has no room, the terminal folds the whole line.</summary>
+    public override void Prose(params Phrase[] phrases) => Console.Write(new Laid([.. Fold(phrases, 0), Segment.LineBreak]));
+
+    /// <summary>Only the last column folds. Where it has no room, the terminal wraps the whole line.</summary>
     public override void Table(TextTable table)
     {
         var widths = Widths(table);
         var indent = widths[..^1].Sum(width => width + Gutter);
         var room = Console.Profile.Width - indent;
-        var lines = new List<Segment>();
+        var segments = new List<Segment>();
         foreach (var row in table.Rows)
         {
-            var folds = room >= NarrowestFold && widths[^1] > room;
-            lines.AddRange(row.SkipLast(1).Select((cell, column) => new Segment(Pad(table, column, widths[column], cell.Text), StyleOf(cell.Tone))));
-            var last = table.IsRightAligned(table.Columns - 1) ? new string(' ', widths[^1] - Width(row[^1].Text)) + row[^1].Text : row[^1].Text;
-            lines.AddRange(folds ? Fold(row[^1], indent, room) : [new Segment(last, StyleOf(row[^1].Tone))]);
-            lines.Add(Segment.LineBreak);
+            var folds = room >= NarrowestFold && Width(row[^1].Text) > room;
+            var cells = Padded(table, widths, row);
+            segments.AddRange(folds ? [.. cells[..^1].Select(Styled), .. Fold([row[^1]], indent)] : cells.Select(Styled));
+            segments.Add(Segment.LineBreak);
         }
 
-        Console.Write(new Laid(lines));
+        Console.Write(new Laid(segments));
     }
 
     public override async Task<T> WhileShowingAsync<T>(Func<IEnumerable<Phrase[]>> lines, Func<Task<T>> work)
@@ -67,9 +64,15 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
 
     public override void Restore() => Console.Cursor.Show();
 
-    private IEnumerable<Segment> Fold(Phrase cell, int indent, int room) =>
-        Segment.SplitLines(((IRenderable)Join([cell])).Render(RenderOptions.Create(Console), room))
-            .SelectMany((line, i) => i == 0 ? line : [Segment.LineBreak, Segment.Padding(indent), .. line]);
+    /// <summary>Later lines hang in a little, which shows where the next sentence starts.</summary>
+    private IEnumerable<Segment> Fold(Phrase[] phrases, int indent)
+    {
+        var room = Math.Max(Console.Profile.Width - indent, NarrowestFold) - Gutter;
+        return Segment.SplitLines(((IRenderable)Join(phrases)).Render(RenderOptions.Create(Console), room))
+            .SelectMany((line, i) => i == 0 ? line : [Segment.LineBreak, Segment.Padding(indent + Gutter), .. line]);
+    }
+
+    private static Segment Styled(Phrase phrase) => new(phrase.Text, StyleOf(phrase.Tone));
 
     private static Paragraph Join(Phrase[] phrases) =>
         phrases.Aggregate(new Paragraph(), (line, phrase) => line.Append(phrase.Text, StyleOf(phrase.Tone)));

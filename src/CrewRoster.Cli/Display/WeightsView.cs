@@ -21,7 +21,8 @@ internal static class WeightsView
         var alone = response.Experts.Count == 1;
         ExpertWeights[] columns = alone ? [response.Experts[0]] : [group, .. response.Experts];
 
-        var table = new TextTable(["Rule", alone ? ">Weight" : ">Group", .. columns.Skip(1).Select(expert => ">" + expert.Name)]);
+        var experts = columns.Skip(1).Select(expert => ">" + Path.GetFileName(expert.Name));
+        var table = new TextTable(["Rule", alone ? ">Weight" : ">Group", .. experts]);
         for (var i = 0; i < response.Weights.Count; i++)
         {
             table.Add([response.Weights[i].RuleId, .. columns.Select(column => new Phrase(Format.Penalty(column.Weights[i].Weight)))]);
@@ -50,7 +51,7 @@ internal static class WeightsView
 
     private static void WriteInconsistencies(Screen screen, ExpertWeights column)
     {
-        screen.Line(new Phrase($"{column.Name} is inconsistent", Tone.Bad), ". These judgements are most at odds with the rest:");
+        screen.Prose(new Phrase($"{column.Name} is inconsistent", Tone.Bad), ". These judgements are most at odds with the rest:");
         var table = new TextTable("Row", "Column", ">Given", ">The rest imply");
         foreach (var odd in column.Inconsistencies)
         {

@@ -22,9 +22,14 @@ internal static class OutputPath
             run.Error.Line($"Wrote {path}");
             return true;
         }
-        catch (Exception e) when (e is IOException or ExportException)
+        catch (ExportException e)
         {
-            run.Error.Errors(e is ExportException refusal ? refusal.Faults.Select(fault => $"Cannot write '{path}': {fault.Message}") : [e.Message]);
+            run.Error.Errors(e.Faults.Select(fault => $"Cannot write '{path}': {fault.Message}"));
+            return false;
+        }
+        catch (IOException e)
+        {
+            run.Error.Errors([e.Message]);
             return false;
         }
     }

@@ -7,11 +7,11 @@ using Google.Protobuf.Collections;
 namespace CrewRoster.Cli.Files;
 
 /// <summary>Reads duties, profiles and rosters from sheets or JSON. A faulty file throws SheetException.</summary>
-internal sealed class RequestFiles(Invocation run, SheetOpener opener)
+internal sealed class RequestFiles(SheetOpener opener)
 {
     public SolveRequest Request(string path) => SheetOpener.IsJson(path)
-        ? Json<SolveRequest>(opener.Bytes(path), path)
-        : new SolveRequest { Duties = { Duties(opener.Open(path)) } };
+        ? opener.Json<SolveRequest>(opener.Open(path))
+        : new SolveRequest { Duties = { Duties(SheetReader.Read(opener.Open(path))) } };
 
     /// <summary>A bare word names a built-in profile, and the server says which it has.</summary>
     public PenaltyProfile Profile(string nameOrPath)
@@ -20,46 +20,40 @@ internal sealed class RequestFiles(Invocation run, SheetOpener opener)
             || (nameOrPath.Length > 0 && nameOrPath.All(char.IsLetter) && !File.Exists(nameOrPath));
         return isName
             ? new PenaltyProfile { Name = nameOrPath }
-            : Json<PenaltyProfile>(opener.Bytes(nameOrPath), nameOrPath);
+            : opener.Json<PenaltyProfile>(opener.Open(nameOrPath));
     }
 
-    /// <summary>The roster in a sheet, a saved result, a request or a Roster message.</summary>
+    /// <summary>The roster in a sheet, a saved result or job, a request or a Roster message.</summary>
     public Roster Roster(string path)
     {
         if (!SheetOpener.IsJson(path))
         {
-            return OrderOf(Duties(opener.OpenOther(path)));
+            return OrderOf(Duties(opener.ReadOther(path, SheetReader.Read)));
         }
 
-        var json = opener.Bytes(path);
-        return RosterKey(json) switch
+        var json = opener.Open(path);
+        return RosterKey(json.Content) switch
         {
-            "entries" => Json<Roster>(json, path),
-            "duties" => OrderOf(Json<SolveRequest>(json, path).Duties),
-            _ => Json<SolveResult>(json, path).Roster ?? new Roster(),
+            "entries" => opener.Json<Roster>(json),
+            "duties" => OrderOf(opener.Json<SolveRequest>(json).Duties),
+            "result" => opener.Json<Job>(json).Result?.Roster ?? new Roster(),
+            _ => opener.Json<SolveResult>(json).Roster ?? new Roster(),
         };
     }
 
     public SolveRequest WithDayTypes(SolveRequest request, string path)
     {
-        var read = SheetReader.AddDayTypes(request.Duties, opener.OpenOther(path));
-        Report(read.Warnings);
+        var duties = Duties(opener.ReadOther(path, sheet => SheetReader.AddDayTypes(request.Duties, sheet)));
         request.Duties.Clear();
-        request.Duties.Add(read.Duties);
+        request.Duties.Add(duties);
         return request;
     }
 
-    private RepeatedField<Duty> Duties(ImportSheetRequest sheet)
+    private RepeatedField<Duty> Duties(ImportSheetResponse read)
     {
-        var read = SheetReader.Read(sheet);
-        Report(read.Warnings);
+        opener.Report(read.Warnings);
         return read.Duties;
     }
-
-    private T Json<T>(byte[] bytes, string path)
-        where T : IMessage, new() => JsonFileReader.Read<T>(bytes, path, opener.Encoding, Report);
-
-    private void Report(IEnumerable<Warning> warnings) => run.Error.Warnings(warnings.Select(warning => warning.Message));
 
     private static Roster OrderOf(RepeatedField<Duty> duties)
     {
@@ -76,12 +70,16 @@ internal sealed class RequestFiles(Invocation run, SheetOpener opener)
         };
     }
 
-    private static string? RosterKey(byte[] json)
+    private static string? RosterKey(ByteString json)
     {
         try
         {
-            using var document = JsonDocument.Parse(new MemoryStream(json));
-            return document.RootElement.EnumerateObject().Select(field => field.Name).FirstOrDefault(key => key is "entries" or "duties");
+            using var document = JsonDocument.Parse(
+                json.ToStringUtf8().TrimStart('\uFEFF'),
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            return document.RootElement.EnumerateObject()
+                .Select(field => field.Name)
+                .FirstOrDefault(key => key is "entries" or "duties" or "result");
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {

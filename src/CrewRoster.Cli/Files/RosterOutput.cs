@@ -20,7 +20,8 @@ internal sealed class RosterOutput(
     {
         if (calendar?.CycleDay > cycleDays)
         {
-            throw new CommandException(ExitCode.BadInput, $"--cycle-day {calendar.CycleDay} is not a day of the cycle. Give 1 to {cycleDays}.");
+            throw new CommandException(
+                ExitCode.BadInput, $"--cycle-day {calendar.CycleDay} is not a day of the cycle. Give 1 to {cycleDays}.");
         }
     }
 
@@ -46,16 +47,16 @@ internal sealed class RosterOutput(
         }
 
         var failures = files.Count(file =>
-            !OutputPath.TryWrite(run, file.Path, () => RosterWriter.Write(Export(request, result, file.Format)).Content.ToByteArray()));
+            !OutputPath.TryWrite(run, file.Path, () => Export(request, result, file.Format)));
         return failures > 0 ? ExitCode.BadInput : result.Evaluation.Legal ? ExitCode.Done : ExitCode.NotLegal;
     }
 
-    private ExportRosterRequest Export(SolveRequest request, SolveResult result, ExportFormat format) => new()
+    private byte[] Export(SolveRequest request, SolveResult result, ExportFormat format) => RosterWriter.Write(new()
     {
         Duties = { request.Duties },
         Result = result,
         Format = format,
         Language = language,
         Calendar = format == ExportFormat.Ics ? calendar : null,
-    };
+    }).Content.ToByteArray();
 }

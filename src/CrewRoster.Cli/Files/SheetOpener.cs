@@ -1,3 +1,4 @@
+using System.Text.Unicode;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;
 using Google.Protobuf;
@@ -7,26 +8,37 @@ namespace CrewRoster.Cli.Files;
 /// <summary>Opens the files that a command names, with the user's encoding, worksheet and column flags.</summary>
 internal sealed class SheetOpener(Invocation run, ImportSheetRequest flags)
 {
-    public string Encoding => flags.Encoding;
-
     public static bool IsJson(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The command's FILE.</summary>
     public ImportSheetRequest Open(string path)
     {
-        var sheet = OpenOther(path);
-        sheet.Worksheet = flags.Worksheet;
-        sheet.Columns.Add(flags.Columns);
+        run.InputPaths.Add(path);
+        var sheet = flags.Clone();
+        (sheet.FileName, sheet.Content) = (path, UnsafeByteOperations.UnsafeWrap(InputFile.Read(path)));
         return sheet;
     }
 
-    /// <summary>A file named by a flag. It is laid out in its own way, so only the encoding carries over.</summary>
-    public ImportSheetRequest OpenOther(string path) =>
-        new() { Content = UnsafeByteOperations.UnsafeWrap(Bytes(path)), FileName = path, Encoding = flags.Encoding };
-
-    public byte[] Bytes(string path)
+    /// <summary>Reads a second sheet. The worksheet and column flags describe FILE, so it gets them only if it needs them.</summary>
+    public ImportSheetResponse ReadOther(string path, Func<ImportSheetRequest, ImportSheetResponse> read)
     {
-        run.InputPaths.Add(path);
-        return InputFile.Read(path);
+        var sheet = Open(path);
+        try
+        {
+            return read(new ImportSheetRequest { FileName = path, Content = sheet.Content, Encoding = sheet.Encoding });
+        }
+        catch (SheetException) when (sheet.Columns.Count > 0 || sheet.Worksheet.Length > 0)
+        {
+            return read(sheet);
+        }
     }
+
+    /// <summary>JSON that is sound UTF-8 is read as that, whatever --encoding says of the sheets beside it.</summary>
+    public T Json<T>(ImportSheetRequest file)
+        where T : IMessage, new()
+    {
+        var encoding = Utf8.IsValid(file.Content.Span) ? "" : file.Encoding;
+        return JsonFileReader.Read<T>(file.Content.ToByteArray(), file.FileName, encoding, Report);
+    }
+
+    public void Report(IEnumerable<Warning> warnings) => run.Error.Warnings(warnings.Select(warning => warning.Message));
 }

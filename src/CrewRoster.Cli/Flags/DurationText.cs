@@ -8,14 +8,15 @@ internal static partial class DurationText
 {
     public static TimeSpan? Parse(string text)
     {
-        var match = Pattern().Match(text.Length > 0 && char.IsAsciiDigit(text[^1]) && !text.Any(char.IsLetter) ? text + "s" : text);
+        var match = Pattern().Match(text.Any(char.IsLetter) ? text : text + "s");
         if (!match.Success)
         {
             return null;
         }
 
         var seconds = match.Groups["amount"].Captures
-            .Zip(match.Groups["unit"].Captures, (amount, unit) => double.Parse(amount.Value, CultureInfo.InvariantCulture) * SecondsIn(unit.Value))
+            .Select(amount => double.Parse(amount.Value, CultureInfo.InvariantCulture))
+            .Zip(match.Groups["unit"].Captures, (amount, unit) => amount * SecondsIn(unit.Value))
             .Sum();
         return seconds <= int.MaxValue ? TimeSpan.FromSeconds(seconds) : null;
     }

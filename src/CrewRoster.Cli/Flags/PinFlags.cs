@@ -83,5 +83,6 @@ internal sealed class PinFlags : FlagGroup
             ? new PinnedRestDays { DutyId = id.Trim(), RestDays = days }
             : null;
 
-    private static string[] Ids(string text) => text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Ids(string text) =>
+        text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
 }

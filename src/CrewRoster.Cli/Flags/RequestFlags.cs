@@ -18,7 +18,7 @@ internal sealed class RequestFlags(bool improve)
 
     public SolveRequest Read(Invocation run)
     {
-        var files = new RequestFiles(run, _sheet.Read(run));
+        var files = new RequestFiles(_sheet.Read(run));
         var request = _problem.Read(run, files);
         _search.Apply(run, request);
         _pins.Apply(run, request, files);

@@ -32,7 +32,7 @@ internal sealed class ServerFlags : FlagGroup
         var text = run.Value(_server) ?? run.Variable(ServerVariable);
         if (text is null && !_required)
         {
-            return Connection.Local();
+            return Connection.Local(run.Interrupt);
         }
 
         var address = Address(run, text);
@@ -44,7 +44,7 @@ internal sealed class ServerFlags : FlagGroup
             run.Error.Warnings([$"The API key goes to {address.Authority} unencrypted. Use an https:// address if it has one."]);
         }
 
-        return Connection.To(new ServerAddress(address!, key, roots));
+        return Connection.To(new ServerAddress(address!, key, roots), run.Interrupt);
     }
 
     private Uri? Address(Invocation run, string? text)

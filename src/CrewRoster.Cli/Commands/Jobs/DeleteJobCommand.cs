@@ -15,7 +15,7 @@ internal sealed class DeleteJobCommand : JobCommand
 
     protected override async Task<ExitCode> RunAsync(Invocation run, Connection server, string id)
     {
-        var reply = await server.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = id }, Connection.Brief(run.Interrupt));
+        var reply = await server.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = id }, server.Brief);
         _output.Print(run, reply, () => run.Out.Line($"Deleted job {id}."));
         return ExitCode.Done;
     }

@@ -16,7 +16,7 @@ internal sealed class GetJobCommand : JobCommand
     {
         var output = _output.Read(run);
         run.ThrowIfRefused();
-        var (job, request) = await GetAsync(run, server, id);
+        var (job, request) = await GetAsync(server, id);
         return Deliver(run, output, job, request);
     }
 }

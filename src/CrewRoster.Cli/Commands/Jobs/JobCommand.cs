@@ -23,9 +23,9 @@ internal abstract class JobCommand(string name, string description) : CliCommand
     protected abstract Task<ExitCode> RunAsync(Invocation run, Connection server, string id);
 
     /// <summary>Fetches a job apart from its request, which holds the duties' times.</summary>
-    protected static async Task<(Job Job, SolveRequest Request)> GetAsync(Invocation run, Connection server, string id)
+    protected static async Task<(Job Job, SolveRequest Request)> GetAsync(Connection server, string id)
     {
-        var job = await server.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeRequest = true }, Connection.Brief(run.Interrupt));
+        var job = await server.Jobs.GetJobAsync(new GetJobRequest { Id = id, IncludeRequest = true }, server.Brief);
         var request = job.Request;
         job.Request = null;
         return (job, request);
@@ -59,7 +59,7 @@ internal abstract class JobCommand(string name, string description) : CliCommand
             JobState.Failed => throw new CommandException(ExitCode.NotLegal, $"No roster. The job failed: {job.Error}"),
             JobState.Cancelled => throw new CommandException(ExitCode.NotLegal, "No roster. The job was cancelled before it had one."),
             _ when output.HasFiles => throw new CommandException(
-                ExitCode.NotLegal, "No roster to write yet, as the job has not ended. 'jobs watch' waits for it, and takes --out too."),
+                ExitCode.NotLegal, "No roster to write yet. 'jobs watch' waits for the job to end, and takes --out too."),
             _ => ExitCode.Done,
         };
     }

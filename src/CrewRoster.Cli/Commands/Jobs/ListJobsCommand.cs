@@ -36,8 +36,9 @@ internal sealed class ListJobsCommand : CliCommand
         var all = new ListJobsResponse();
         do
         {
-            var request = new ListJobsRequest { PageSize = Math.Min(limit - all.Jobs.Count, LargestPage), PageToken = all.NextPageToken };
-            var page = await connection.CallAsync(async server => await server.Jobs.ListJobsAsync(request, Connection.Brief(run.Interrupt)));
+            var size = Math.Min(limit - all.Jobs.Count, LargestPage);
+            var request = new ListJobsRequest { PageSize = size, PageToken = all.NextPageToken };
+            var page = await connection.CallAsync(server => server.Jobs.ListJobsAsync(request, server.Brief).ResponseAsync);
             all.Jobs.Add(page.Jobs);
             all.NextPageToken = page.NextPageToken;
         }

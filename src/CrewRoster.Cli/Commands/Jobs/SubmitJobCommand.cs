@@ -32,11 +32,11 @@ internal sealed class SubmitJobCommand : CliCommand
         submit.Request.Improve |= run.Value(_improve);
         await using var connection = _server.Connect(run);
 
-        var job = await connection.CallAsync(async server => await server.Jobs.SubmitJobAsync(submit, Connection.Brief(run.Interrupt)), submit.Request);
+        var job = await connection.CallAsync(server => server.Jobs.SubmitJobAsync(submit, server.Brief).ResponseAsync, submit.Request);
         _output.Print(run, job, () =>
         {
             run.Out.Line(job.Id);
-            run.Error.Line(new Phrase($"The job is {JobView.State(job).Text}. 'crewroster jobs watch {job.Id}' follows it.", Tone.Faint));
+            run.Error.Line("State: ", JobView.State(job), $". To follow it: crewroster jobs watch {job.Id}");
         });
         return ExitCode.Done;
     }

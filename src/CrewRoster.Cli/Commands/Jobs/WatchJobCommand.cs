@@ -10,7 +10,8 @@ internal sealed class WatchJobCommand : JobCommand
     private readonly OutputFlags _output = new();
 
     public WatchJobCommand()
-        : base("watch", "Follow a job to its end, reconnecting as needed, and show it.") => Declare(Id, _output, _output.Calendar, Server);
+        : base("watch", "Follow a job to its end, reconnecting as needed, and show it.") =>
+        Declare(Id, _output, _output.Calendar, Server);
 
     public override IEnumerable<string> Examples => ["ID"];
 
@@ -18,7 +19,7 @@ internal sealed class WatchJobCommand : JobCommand
     {
         var output = _output.Read(run);
         run.ThrowIfRefused();
-        var (job, request) = await GetAsync(run, server, id);
+        var (job, request) = await GetAsync(server, id);
 
         var view = new ProgressView(request, "Ctrl-C stops watching. The job goes on.");
         var watcher = new JobWatcher(job, Show, () => view.Wait("The connection is lost. Reconnecting"));
