@@ -14,8 +14,8 @@ internal sealed record JobOptions(bool Enabled, string? Database, int MaxBacklog
 
     public static JobOptions Read(IConfiguration configuration)
     {
-        var settings = new Settings(
-            configuration, "Jobs", nameof(Enabled), nameof(Database), nameof(MaxBacklog), nameof(MaxBacklogPerCaller), nameof(Retention));
+        string[] keys = [nameof(Enabled), nameof(Database), nameof(MaxBacklog), nameof(MaxBacklogPerCaller), nameof(Retention)];
+        var settings = new Settings(configuration, "Jobs", keys);
         var backlog = settings.WholeNumber(nameof(MaxBacklog), 1, LargestBacklog) ?? 1000;
         var hasRetention = settings.TryRead(
             nameof(Retention),

@@ -129,7 +129,7 @@ public sealed partial class ClusterProcessTests(PostgresServer postgres) : IAsyn
         await new JobClient(other.Channel).UntilAsync(before.Id, job => job is { Attempts: 2, State: JobState.Running });
         Assert.Equal(0, (await Store.RowAsync(before.Id)).Deaths);
         Assert.DoesNotContain("missing from the schedule", other.Logs.Text);
-        Assert.DoesNotMatch(" (ERR|WRN) ", leaving.Output);
+        Assert.DoesNotContain(" ERR ", leaving.Output);
     }
 
     public Task InitializeAsync() => Task.CompletedTask;

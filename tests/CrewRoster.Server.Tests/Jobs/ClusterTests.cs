@@ -63,7 +63,7 @@ public sealed class ClusterTests(PostgresServer postgres)
 
         await postgres.CrashAsync();
         await Assert.AllAsync(
-            [jobs.SubmitAsync(request), jobs.GetAsync(id), jobs.EndedAsync(id), jobs.CancelAsync(id), jobs.ListAsync(), jobs.DeleteAsync(id)],
+            [jobs.SubmitAsync(request), jobs.ListAsync(), .. jobs.EveryCallOn(id)],
             call => RefusedAsync(StatusCode.Unavailable, "JOB_STORE_UNAVAILABLE", call));
         await Patience.UntilAsync(() => server.Services.GetRequiredService<SolvePool>().BusyThreads == 0);
         await postgres.StartAsync();

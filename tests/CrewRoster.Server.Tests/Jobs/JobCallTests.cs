@@ -21,12 +21,13 @@ public sealed class PostgresJobCallTests(PostgresServer postgres) : JobCallTests
 /// <summary>What each call does, the same on both databases.</summary>
 public abstract class JobCallTests : IAsyncLifetime
 {
-    private static readonly string[] Keys = ["--Access:ApiKeys:one=made-up-key-of-caller-one", "--Access:ApiKeys:two=made-up-key-of-caller-two"];
+    private const string OwnKey = "made-up-key-of-caller-one";
+    private const string OtherKey = "made-up-key-of-caller-two";
 
     private TestStore? store;
     private TestServer? server;
 
-    private JobClient Other => new(server!.Channel, "made-up-key-of-caller-two");
+    private JobClient Other => new(server!.Channel, OtherKey);
 
     [SkippableFact]
     public async Task A_job_gives_the_roster_that_a_stream_gives_with_its_seed()
@@ -164,7 +165,8 @@ public abstract class JobCallTests : IAsyncLifetime
         var jobs = await StartAsync("--Jobs:MaxBacklog=4", "--Jobs:MaxBacklogPerCaller=3");
         var first = await jobs.SubmitAsync(Requests.Endless(), "first");
 
-        var raced = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Record.ExceptionAsync(() => jobs.SubmitAsync(Requests.Endless()))));
+        var raced = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(_ => Record.ExceptionAsync(() => jobs.SubmitAsync(Requests.Endless()))));
 
         Assert.Equal(2, raced.Count(error => error is null));
         await RefusedAsync(StatusCode.ResourceExhausted, "CALLER_BACKLOG_FULL", jobs.SubmitAsync(Requests.Solve()));
@@ -182,12 +184,10 @@ public abstract class JobCallTests : IAsyncLifetime
         var jobs = await StartAsync();
         var id = (await jobs.SubmitAsync(Requests.Endless())).Id;
         var nobody = new JobClient(server!.Channel);
-        Task[] CallsOf(JobClient client) =>
-            [client.GetAsync(id), client.GetAsync(id, withRequest: true), client.EndedAsync(id), client.CancelAsync(id), client.DeleteAsync(id)];
 
-        await Assert.AllAsync(CallsOf(Other), call => RefusedAsync(StatusCode.NotFound, "JOB_NOT_FOUND", call));
+        await Assert.AllAsync(Other.EveryCallOn(id), call => RefusedAsync(StatusCode.NotFound, "JOB_NOT_FOUND", call));
         await Assert.AllAsync(
-            [.. CallsOf(nobody), nobody.ListAsync(), nobody.SubmitAsync(Requests.Solve())],
+            [.. nobody.EveryCallOn(id), nobody.ListAsync(), nobody.SubmitAsync(Requests.Solve())],
             async call => Assert.Equal(StatusCode.Unauthenticated, (await Assert.ThrowsAsync<RpcException>(() => call)).StatusCode));
 
         Assert.Empty((await Other.ListAsync()).Jobs);
@@ -209,7 +209,7 @@ public abstract class JobCallTests : IAsyncLifetime
     private async Task<JobClient> StartAsync(params string[] args)
     {
         store = await NewStoreAsync();
-        server = await store.StartServerAsync([.. Keys, .. args]);
-        return new JobClient(server.Channel, "made-up-key-of-caller-one");
+        server = await store.StartServerAsync([$"--Access:ApiKeys:one={OwnKey}", $"--Access:ApiKeys:two={OtherKey}", .. args]);
+        return new JobClient(server.Channel, OwnKey);
     }
 }

@@ -130,6 +130,19 @@ public sealed class RecoveryTests : IDisposable
         Assert.Equal([earlier, later], await store.QueryAsync<string>(Line));
     }
 
+    [Fact]
+    public async Task A_stored_request_that_this_release_refuses_fails_with_the_reason()
+    {
+        var id = await LeaveHandedBackAsync();
+        await store.ExecuteAsync("UPDATE crewroster_jobs SET request = x''");
+
+        await using var server = await store.StartServerAsync();
+
+        var ended = await new JobClient(server.Channel).EndedAsync(id);
+        Assert.Equal(JobState.Failed, ended.State);
+        Assert.Contains("refuses the request: duties", ended.Error);
+    }
+
     [Theory]
     [InlineData("DELETE FROM qrtz_simple_triggers; DELETE FROM qrtz_triggers; DELETE FROM qrtz_job_details")]
     [InlineData("UPDATE qrtz_triggers SET trigger_state = 'ERROR'")]

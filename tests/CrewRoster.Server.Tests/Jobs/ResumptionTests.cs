@@ -37,7 +37,8 @@ public sealed class ResumptionTests
         var resumption = Resume(first.Roster);
 
         Assert.NotEqual(0, first.Evaluation.RuleTotals.Single(total => total.RuleId == "change").Count);
-        Assert.Equal((first.Before, first.Evaluation), (resumption.CancelledResult()!.Before, resumption.CancelledResult()!.Evaluation));
+        var resumed = resumption.CancelledResult()!;
+        Assert.Equal((first.Before, first.Evaluation), (resumed.Before, resumed.Evaluation));
         Assert.Equal(Counts(original), Counts(resumption.Remaining.Problem));
 
         IEnumerable<(long, long)> Counts(Core.Model.Problem problem) =>
@@ -48,7 +49,8 @@ public sealed class ResumptionTests
     public void A_checkpoint_that_breaks_a_pin_is_no_result()
     {
         var saved = Solved(request).Roster;
-        request.Pins = new() { Forbidden = { new ForbiddenSuccession { FromId = saved.Entries[0].DutyId, ToId = saved.Entries[1].DutyId } } };
+        request.Pins = new();
+        request.Pins.Forbidden.Add(new ForbiddenSuccession { FromId = saved.Entries[0].DutyId, ToId = saved.Entries[1].DutyId });
 
         Assert.Null(Resume(saved).CancelledResult());
     }
@@ -59,7 +61,11 @@ public sealed class ResumptionTests
         var first = Solved(request);
         var resumption = Resume(first.Roster, bound: first.Evaluation.Penalty);
         var problem = resumption.Remaining.Problem;
-        var worse = new SolverResult(problem.Duties, problem.Penalty(problem.Duties), Solvers.StopReason.TimeLimit) { Generations = 1, LowerBound = 0 };
+        var worse = new SolverResult(problem.Duties, problem.Penalty(problem.Duties), Solvers.StopReason.TimeLimit)
+        {
+            Generations = 1,
+            LowerBound = 0,
+        };
 
         var progress = resumption.Continue(new SolverProgress(1, problem.Duties, worse.Penalty, 0, 0, TimeSpan.FromSeconds(1)));
         var result = resumption.Continue(ResultMapper.ToResult(resumption.Remaining, worse, TimeSpan.FromSeconds(1)));

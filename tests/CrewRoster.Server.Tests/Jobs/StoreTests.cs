@@ -24,8 +24,11 @@ public abstract class StoreTests(string kind)
     public async Task A_version_1_database_opens_whole_and_its_jobs_go_on()
     {
         using var store = await NewStoreAsync();
-        await store.ExecuteAsync(await File.ReadAllTextAsync(Repo.PathOf($"tests/CrewRoster.Server.Tests/Jobs/Stored/v1.{kind}.sql")));
-        await store.ExecuteAsync($"UPDATE crewroster_jobs SET ended_at = {StoredTime.Now} WHERE ended_at IS NOT NULL"); // Not yet expired.
+        var dump = Repo.PathOf($"tests/CrewRoster.Server.Tests/Jobs/Stored/v1.{kind}.sql");
+        await store.ExecuteAsync(await File.ReadAllTextAsync(dump));
+
+        // Or they would expire at once.
+        await store.ExecuteAsync($"UPDATE crewroster_jobs SET ended_at = {StoredTime.Now} WHERE ended_at IS NOT NULL");
 
         await using var server = await store.StartServerAsync();
 
@@ -41,11 +44,13 @@ public abstract class StoreTests(string kind)
                 ("cancelled", JobState.Cancelled, 1), ("handed back", JobState.Succeeded, 2), ("killed", JobState.Succeeded, 2),
                 ("queued", JobState.Succeeded, 1), ("succeeded", JobState.Succeeded, 1),
             ],
-            byName.Values.Select(job => (job.RequestId, job.State, job.Attempts)).OrderBy(job => job.RequestId, StringComparer.Ordinal));
+            byName.Values.Select(job => (job.RequestId, job.State, job.Attempts))
+                .OrderBy(job => job.RequestId, StringComparer.Ordinal));
         await Assert.AllAsync(byName.Values, async job =>
         {
             var request = (await jobs.GetAsync(job.Id, withRequest: true)).Request;
-            var scored = await server.Rosters.EvaluateAsync(new() { Duties = { request.Duties }, Roster = job.Result.Roster }, jobs.Options);
+            var scored = await server.Rosters.EvaluateAsync(
+                new() { Duties = { request.Duties }, Roster = job.Result.Roster }, jobs.Options);
             Assert.Equal(scored.Evaluation.Penalty, job.Result.Evaluation.Penalty);
             Assert.Equal(job.Id, (await jobs.SubmitAsync(request, job.RequestId)).Id);
         });

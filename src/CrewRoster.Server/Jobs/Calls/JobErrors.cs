@@ -58,7 +58,7 @@ internal static class JobErrors
 
     public static RpcException BadRequestId(string requestId) => RpcErrors.Invalid(
         "request_id",
-        $"It has {requestId.Length} characters. Give at most {JobSubmitter.LongestRequestId} and no control character; a UUID will do.");
+        $"It has {requestId.Length} characters. Give at most {JobSubmitter.LongestRequestId} and no control character.");
 
     public static RpcException BadPageSize(int size) =>
         RpcErrors.Invalid("page_size", $"It is {size}. Give 1 to 500, or 0 for the default.");

@@ -26,23 +26,25 @@ internal sealed class JobGrpcService(
     public override Task<Job> SubmitJob(SubmitJobRequest request, ServerCallContext context) =>
         Answer(context, async (caller, token) => (await submitter.Submit(caller, request, token)).ToJob());
 
-    public override Task<Job> GetJob(GetJobRequest request, ServerCallContext context) => Answer(context, async (caller, token) =>
-    {
-        var row = await Own(request.IncludeRequest ? table.FindWhole : table.Find, caller, request.Id, token);
-        var job = row.ToJob();
-        job.Request = request.IncludeRequest ? row.ReadRequest() : null;
-        return job;
-    });
+    public override Task<Job> GetJob(GetJobRequest request, ServerCallContext context) =>
+        Answer(context, async (caller, token) =>
+        {
+            var row = await Own(request.IncludeRequest ? table.FindWhole : table.Find, caller, request.Id, token);
+            var job = row.ToJob();
+            job.Request = request.IncludeRequest ? row.ReadRequest() : null;
+            return job;
+        });
 
     public override Task WatchJob(WatchJobRequest request, IServerStreamWriter<Job> responseStream, ServerCallContext context) =>
         Answer(context, (caller, token) => Watch(caller, request, responseStream, token));
 
-    public override Task<Job> CancelJob(CancelJobRequest request, ServerCallContext context) => Answer(context, async (caller, token) =>
-    {
-        await Own(table.FindStatus, caller, request.Id, token);
-        await canceller.Cancel(caller, request.Id, token);
-        return (await Own(table.Find, caller, request.Id, token)).ToJob();
-    });
+    public override Task<Job> CancelJob(CancelJobRequest request, ServerCallContext context) =>
+        Answer(context, async (caller, token) =>
+        {
+            await Own(table.FindStatus, caller, request.Id, token);
+            await canceller.Cancel(caller, request.Id, token);
+            return (await Own(table.Find, caller, request.Id, token)).ToJob();
+        });
 
     public override Task<ListJobsResponse> ListJobs(ListJobsRequest request, ServerCallContext context) =>
         Answer(context, async (caller, token) =>
@@ -53,7 +55,8 @@ internal sealed class JobGrpcService(
                 0 => DefaultPageSize,
                 _ => Math.Min(request.PageSize, LargestPageSize),
             };
-            var rows = await table.Page(caller, PageToken.Parse(request.PageToken) ?? throw JobErrors.BadPageToken(), size + 1, token);
+            var before = PageToken.Parse(request.PageToken) ?? throw JobErrors.BadPageToken();
+            var rows = await table.Page(caller, before, size + 1, token);
             return new ListJobsResponse
             {
                 Jobs = { rows.Take(size).Select(row => row.ToJob()) },
@@ -61,16 +64,17 @@ internal sealed class JobGrpcService(
             };
         });
 
-    public override Task<Empty> DeleteJob(DeleteJobRequest request, ServerCallContext context) => Answer(context, async (caller, token) =>
-    {
-        if (!(await Own(table.FindStatus, caller, request.Id, token)).HasEnded)
+    public override Task<Empty> DeleteJob(DeleteJobRequest request, ServerCallContext context) =>
+        Answer(context, async (caller, token) =>
         {
-            throw JobErrors.NotEnded(request.Id);
-        }
+            if (!(await Own(table.FindStatus, caller, request.Id, token)).HasEnded)
+            {
+                throw JobErrors.NotEnded(request.Id);
+            }
 
-        await table.DeleteEnded(caller, request.Id, token);
-        return new Empty();
-    });
+            await table.DeleteEnded(caller, request.Id, token);
+            return new Empty();
+        });
 
     private static async Task<JobRow> Own(
         Func<string, string, CancellationToken, Task<JobRow?>> find, string caller, string id, CancellationToken token) =>

@@ -66,7 +66,8 @@ internal sealed class JobAttempt(
 
         if (ending is not null && await Patiently(() => ender.End(attempt, ending, giveUp), giveUp))
         {
-            span?.SetTag("crewroster.job.state", ending.StateName).SetStatus(ending.Error is null ? default : ActivityStatusCode.Error);
+            span?.SetTag("crewroster.job.state", ending.StateName)
+                .SetStatus(ending.Error is null ? default : ActivityStatusCode.Error);
             return;
         }
 

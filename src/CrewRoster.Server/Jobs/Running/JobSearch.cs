@@ -38,7 +38,8 @@ internal sealed class JobSearch(SolvePool pool, SolveRunner runner, JobTransitio
             await saving.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
 
-        Progress? Snapshot() => Volatile.Read(ref latest) is { } now ? resumption.Continue(now with { Elapsed = clock.Elapsed }) : null;
+        Progress? Snapshot() =>
+            Volatile.Read(ref latest) is { } now ? resumption.Continue(now with { Elapsed = clock.Elapsed }) : null;
 
         async Task SaveCheckpoints()
         {

@@ -9,7 +9,7 @@ using StopReason = CrewRoster.Solvers.StopReason;
 
 namespace CrewRoster.Server.Jobs.Running;
 
-/// <summary>Makes a job's attempts read as one search: each starts from the last checkpoint, with what is left of the limits.</summary>
+/// <summary>Makes a job's attempts read as one search: each starts from the last checkpoint, with the time left.</summary>
 internal sealed class Resumption
 {
     private static readonly TimeSpan LeastTime = TimeSpan.FromMilliseconds(100);
@@ -103,7 +103,11 @@ internal sealed class Resumption
 
     private SolveResult ToResult(IReadOnlyList<Duty> roster) => ResultMapper.ToResult(
         solve,
-        new SolverResult(roster, solve.Problem.Penalty(roster), StopReason.Cancelled) { LowerBound = savedBound, Generations = generations },
+        new SolverResult(roster, solve.Problem.Penalty(roster), StopReason.Cancelled)
+        {
+            LowerBound = savedBound,
+            Generations = generations,
+        },
         spent);
 
     private List<Duty> ToDuties(Roster roster)

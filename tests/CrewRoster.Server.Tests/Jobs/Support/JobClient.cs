@@ -43,6 +43,9 @@ internal sealed class JobClient(GrpcChannel channel, string? key = null)
         }
     }
 
+    public Task[] EveryCallOn(string id) =>
+        [GetAsync(id), GetAsync(id, withRequest: true), EndedAsync(id), CancelAsync(id), DeleteAsync(id)];
+
     public async Task<Job> UntilAsync(string id, Func<Job, bool> holds) => await Watch(id).FirstAsync(holds);
 
     public async Task<Job> EndedAsync(string id) => await Watch(id).LastAsync();

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
 using CrewRoster.Server.Tests.Support;
@@ -122,12 +121,13 @@ public sealed class PostgresServer : IAsyncLifetime
         }
 
         await RunAsync(
-            "initdb", "-D", Data, "-U", "crew", "--auth=scram-sha-256", "--pwfile", passwordFile, "--no-sync", "--no-locale", "-E", "UTF8");
+            "initdb", "-D", Data, "-U", "crew", "--auth=scram-sha-256", "--pwfile", passwordFile,
+            "--no-sync", "--no-locale", "-E", "UTF8");
         port = FreePort();
     }
 
     private string ConnectionString(string database) =>
-        string.Create(CultureInfo.InvariantCulture, $"Host=127.0.0.1;Port={port};Database={database};Username=crew;Password={Password}");
+        $"Host=127.0.0.1;Port={port};Database={database};Username=crew;Password={Password}";
 }
 
 [CollectionDefinition(PostgresServer.Collection)]
