@@ -59,7 +59,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var server = typeof(ServerHost).Assembly.Location;
-        return new([.. launcher ?? [], dotnet, server, "--urls=http://127.0.0.1:0", .. args], environment);
+        return new([.. launcher ?? [], dotnet, server, "--urls=http://127.0.0.1:0", "--Jobs:Database=jobs.db", .. args], environment);
     }
 
     /// <summary>Starts the process and waits until it listens.</summary>
