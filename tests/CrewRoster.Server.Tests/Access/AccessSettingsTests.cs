@@ -27,7 +27,7 @@ public sealed class AccessSettingsTests
     [InlineData("not one RSA or EC key", """Jwt:SigningKey={"kty":"RSA","e":"AQAB","n":"hunter2-hunter2-hunter2"}""")]
     public void A_faulty_setting_is_named_and_no_secret_is_quoted(string fault, params string[] settings)
     {
-        var configuration = new ConfigurationBuilder().AddCommandLine([.. settings.Select(setting => $"--Access:{setting}")]).Build();
+        var configuration = new ConfigurationBuilder().AddCommandLine([.. settings.Select(line => $"--Access:{line}")]).Build();
 
         var refusal = Assert.Throws<OptionsValidationException>(() => AccessSettings.Read(configuration));
 

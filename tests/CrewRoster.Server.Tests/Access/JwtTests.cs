@@ -77,7 +77,8 @@ public sealed class JwtTests
         var key = new RsaSecurityKey(pair) { KeyId = "1" };
         var isUp = false;
         await using var authority = await StartAuthorityAsync(pair, () => isUp);
-        await using var server = await WhoAmI.StartAsync(Tokens.AudienceSetting, $"--Access:Jwt:Authority={authority.Urls.First()}");
+        await using var server = await WhoAmI.StartAsync(
+            Tokens.AudienceSetting, $"--Access:Jwt:Authority={authority.Urls.First()}");
         var signed = WhoAmI.Bearer(Tokens.Create(token => token.SigningCredentials = new(key, SecurityAlgorithms.RsaSha256)));
 
         var outage = await Assert.ThrowsAsync<RpcException>(() => WhoAmI.AskAsync(server.Channel, signed));

@@ -24,7 +24,8 @@ public sealed class TlsTests : IDisposable
             $"--Kestrel:Certificates:Default:Path={folder}/tls.crt",
             $"--Kestrel:Certificates:Default:KeyPath={folder}/tls.key",
             "--Access:ApiKeys:planning=its-key");
-        using var trusting = GrpcChannel.ForAddress(server.Address, new() { HttpHandler = Trusting(certificate), DisposeHttpClient = true });
+        using var trusting = GrpcChannel.ForAddress(
+            server.Address, new() { HttpHandler = Trusting(certificate), DisposeHttpClient = true });
         using var plain = GrpcChannel.ForAddress(server.App.Urls.Last());
 
         Assert.Equal("https", server.Address.Scheme);
