@@ -29,13 +29,13 @@ internal sealed class GeneticSearch : IDisposable
         var stall = options.StallGenerations ?? (problem.Duties.Count <= FewDuties ? StallForFewDuties : null);
         _stops = new StopRules(options with { StallGenerations = stall }, cancellation);
         _progress = progress;
-        _offered = problem.Start;
         _incumbent = new Incumbent(problem);
         using var compiling = SolverActivities.Source.StartActivity("compile");
         _costs = new CompiledCosts(problem);
         if (Candidates.Build(_costs, Interrupted) is { } candidates)
         {
-            _generations = new Generations(_costs, candidates, options, Interrupted);
+            var start = problem.Start is null ? null : _costs.Variants.Encode(problem.Start);
+            _generations = new Generations(_costs, candidates, start, options, Interrupted);
         }
     }
 

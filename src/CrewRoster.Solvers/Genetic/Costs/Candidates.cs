@@ -9,6 +9,7 @@ internal readonly record struct Candidate(int Duty, long PricedCost);
 /// <summary>For each variant, the duties that best follow it, cheapest first.</summary>
 internal sealed class Candidates
 {
+    private const int MostPerDuty = 32;
     private const int MostPairsRead = 4_000_000;
 
     private readonly Flat<Candidate> _lists;
@@ -16,7 +17,7 @@ internal sealed class Candidates
 
     private Candidates(CompiledCosts costs, long[] prices)
     {
-        PerDuty = Math.Clamp(costs.DutyCount - 1, 1, Tune.I("K", 32));
+        PerDuty = Math.Clamp(costs.DutyCount - 1, 1, MostPerDuty);
         _lists = new Flat<Candidate>(costs.Variants.All.Length * PerDuty);
         _prices = new Flat<long>(prices);
     }

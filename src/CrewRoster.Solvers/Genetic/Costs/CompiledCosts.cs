@@ -12,24 +12,26 @@ internal sealed class CompiledCosts
     // Requests whose penalty could reach this are refused.
     private const long AboveAnyPenalty = 1L << 50;
 
+    private readonly Problem _problem;
+
     public CompiledCosts(Problem problem)
     {
         Variants = new DutyVariants(problem);
         var rules = problem.Rules.Where(rule => rule.Weight > 0).ToArray();
         var bans = problem.Limits.Where(IsBan).Select(limit => (PairRule)limit.Rule);
-        var otherLimits = problem.Limits.Where(limit => !IsBan(limit)).ToArray();
-        LimitWeight = Math.Min(AboveAnyPenalty, (1L << 60) / (Math.Max(DutyCount, 64) * (otherLimits.Length + 1L)));
+        var otherLimits = problem.Limits.Count(limit => !IsBan(limit));
+        LimitWeight = Math.Min(AboveAnyPenalty, (1L << 60) / (Math.Max(DutyCount, 64) * (otherLimits + 1L)));
         Pairs = new PairTable(Variants, rules.OfType<PairRule>(), bans, LimitWeight);
 
-        // Limits come first: they reject a move soonest.
-        List<Charge> charges =
-        [
-            .. otherLimits.Select(limit => new Charge(limit.Rule, LimitWeight, limit.Allowed == 0 ? 1 : int.MaxValue, limit.Allowed)),
-            .. rules.Where(rule => rule is not PairRule).Select(rule => new Charge(rule, rule.Weight)),
-        ];
         RunWeights = rules.Where(rule => rule is not PairRule).Sum(rule => rule.Weight);
-        Lanes = new RunLanes(problem.Duties, charges);
-        Spans = [.. charges];
+        _problem = problem;
+        (Lanes, Spans) = CompileRuns(LimitWeight, graded: false);
+    }
+
+    private CompiledCosts(CompiledCosts exact, long limitWeight)
+    {
+        (_problem, Variants, Pairs, LimitWeight, RunWeights) = (exact._problem, exact.Variants, exact.Pairs, exact.LimitWeight, exact.RunWeights);
+        (Lanes, Spans) = CompileRuns(limitWeight, graded: true);
     }
 
     public int DutyCount => Variants.DutyCount;
@@ -48,5 +50,25 @@ internal sealed class CompiledCosts
     /// <summary>What fits neither the table nor the lanes, such as the rules that span days.</summary>
     public Charge[] Spans { get; }
 
+    /// <summary>
+    /// Costs with slopes in place of walls: runs are graded, and limits on more than a pair can be broken at a price.
+    /// Null when that would change nothing.
+    /// </summary>
+    public CompiledCosts? Softened(long limitWeight) =>
+        Lanes.Depth > 0 || !_problem.Limits.All(IsBan) ? new CompiledCosts(this, Math.Min(limitWeight, LimitWeight / 8)) : null;
+
     private static bool IsBan(Limit limit) => limit is { Allowed: 0, Rule: PairRule };
+
+    private (RunLanes Lanes, Charge[] Spans) CompileRuns(long limitWeight, bool graded)
+    {
+        // Limits come first: they reject a move soonest.
+        List<Charge> charges =
+        [
+            .. _problem.Limits.Where(limit => !IsBan(limit))
+                .Select(limit => new Charge(limit.Rule, limitWeight, limit.Allowed == 0 ? 1 : int.MaxValue, limit.Allowed)),
+            .. _problem.Rules.Where(rule => rule.Weight > 0 && rule is not PairRule).Select(rule => new Charge(rule, rule.Weight)),
+        ];
+        var lanes = new RunLanes(_problem.Duties, charges, graded);
+        return (lanes, [.. charges]);
+    }
 }

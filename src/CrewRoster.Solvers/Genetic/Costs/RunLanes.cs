@@ -14,25 +14,31 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 internal sealed class RunLanes
 {
     private const int Width = 8;
+    private const int GradedFlatShare = 5;
 
     private readonly Vector256<int> _min;
-    private readonly Vector256<uint> _range;
+    private readonly Vector256<int> _max;
+    private readonly Vector256<int> _headLength;
+    private readonly Vector256<int> _slope;
+    private readonly Vector256<int> _mostMiss;
+    private readonly long _slopeUnit;
     private readonly Vector256<int> _tailSource;
     private readonly Vector256<int> _tailCarried;
     private readonly Vector256<int> _headSource;
     private readonly Vector256<int> _headCarried;
     private readonly Flat<Vector256<int>> _values;
     private readonly Flat<long> _costOfLanes = new(1 << Width);
-    private readonly Flat<int> _lanesEndingWithin = new(Width + 1);
 
-    /// <summary>Takes the charges that fit, and leaves the others in the list.</summary>
-    public RunLanes(IReadOnlyList<Duty> duties, List<Charge> charges)
+    /// <summary>
+    /// Takes the charges that fit, and leaves the others in the list. When graded, a broken run costs more the further
+    /// it is out of its range, which shows the search the way back in.
+    /// </summary>
+    public RunLanes(IReadOnlyList<Duty> duties, List<Charge> charges, bool graded)
     {
         var lanes = new List<Lane>();
         foreach (var charge in charges.ToArray())
         {
-            if (charge is { Allowed: 0, Rule: RunRule { Length: > 1, StopAtRestDay: false } run }
-                && run.Min <= run.Max && lanes.Count + run.Length - 1 <= Width)
+            if (charge is { Allowed: 0, Rule: RunRule { Length: > 1, StopAtRestDay: false } run } && lanes.Count + run.Length - 1 <= Width)
             {
                 lanes.AddRange(Enumerable.Range(1, run.Length - 1).Select(tail => new Lane(run, charge.Weight, tail, run.Length - tail)));
                 charges.Remove(charge);
@@ -44,7 +50,8 @@ internal sealed class RunLanes
             Vector256.Create([.. lanes.Select(value), .. new int[Width - lanes.Count]]);
 
         _min = Each((lane, _) => lane.Rule.Min);
-        _range = Each((lane, _) => lane.Rule.Max - lane.Rule.Min).AsUInt32();
+        _max = Each((lane, _) => lane.Rule.Max);
+        _headLength = Each((lane, _) => lane.Head);
         _tailSource = Each((lane, index) => lane.Tail > 1 ? index - 1 : 0);
         _tailCarried = Each((lane, _) => lane.Tail > 1 ? -1 : 0);
         _headSource = Each((lane, index) => lane.Head > 1 ? index + 1 : 0);
@@ -54,13 +61,17 @@ internal sealed class RunLanes
         {
             for (var set = 0; set < 1 << Width; set++)
             {
-                _costOfLanes[set] += ((set >> index) & 1) * lane.Weight;
+                _costOfLanes[set] += ((set >> index) & 1) * lane.Weight / (graded ? GradedFlatShare : 1);
             }
+        }
 
-            for (var length = lane.Head; length <= Width; length++)
-            {
-                _lanesEndingWithin[length] |= 1 << index;
-            }
+        if (graded && lanes.Count > 0)
+        {
+            // A miss by one spread costs the weight. Slopes and misses are scaled so that their products fit in 32 bits.
+            var spreads = lanes.ConvertAll(lane => Spread(lane.Rule, duties));
+            var unit = _slopeUnit = 1 + (long)(lanes.Select((lane, index) => lane.Weight / spreads[index]).Max() / 1024);
+            _slope = Each((lane, index) => (int)(lane.Weight / spreads[index] / unit));
+            _mostMiss = Each((_, index) => (int)Math.Min(4 * spreads[index], ushort.MaxValue));
         }
     }
 
@@ -73,17 +84,34 @@ internal sealed class RunLanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector256<int> Prepend(int duty, Vector256<int> head) => (Vector256.ShuffleNative(head, _headSource) & _headCarried) + _values[duty];
 
-    /// <summary>A bit for each lane whose run is out of its range.</summary>
+    /// <summary>The cost of all the runs across a succession.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Broken(Vector256<int> tail, Vector256<int> head) =>
-        (int)Vector256.GreaterThan((tail + head - _min).AsUInt32(), _range).ExtractMostSignificantBits();
+    public long Cost(Vector256<int> tail, Vector256<int> head) => CostOfMisses(Misses(tail, head));
 
-    /// <summary>The lanes whose runs end within so many duties of the succession.</summary>
+    /// <summary>The cost of those that end within so many duties of it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int EndingWithin(int length) => _lanesEndingWithin[Math.Min(length, Width)];
+    public long Cost(Vector256<int> tail, Vector256<int> head, int within) =>
+        CostOfMisses(Misses(tail, head) & Vector256.LessThanOrEqual(_headLength, Vector256.Create(within)));
+
+    /// <summary>The standard deviation of a rule's values.</summary>
+    private static double Spread(RunRule rule, IReadOnlyList<Duty> duties)
+    {
+        var mean = duties.Average(rule.Value);
+        return Math.Max(1, Math.Sqrt(duties.Average(duty => (rule.Value(duty) - mean) * (rule.Value(duty) - mean))));
+    }
+
+    /// <summary>Negative by as much as each run is out of its range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vector256<int> Misses(Vector256<int> tail, Vector256<int> head) => Vector256.Min(tail + head - _min, _max - tail - head);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long Cost(int lanes) => _costOfLanes[lanes];
+    private long CostOfMisses(Vector256<int> misses)
+    {
+        var cost = _costOfLanes[(int)misses.ExtractMostSignificantBits()];
+        return _slopeUnit == 0
+            ? cost
+            : cost + (_slopeUnit * Vector256.Sum(Vector256.ClampNative(-misses, Vector256<int>.Zero, _mostMiss) * _slope));
+    }
 
     private sealed record Lane(RunRule Rule, long Weight, int Tail, int Head);
 }

@@ -1,5 +1,5 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace CrewRoster.Solvers.Genetic.Costs;
 
@@ -10,6 +10,7 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 /// </summary>
 internal static class SuccessorPrices
 {
+    private const double SoftnessPerStep = 0.4;
     private const float LeastLiking = 1e-12f;
 
     /// <summary>Null when interrupted.</summary>
@@ -46,9 +47,10 @@ internal static class SuccessorPrices
             }
         }
 
+        // The smoothing follows the usual step from a duty's cheapest successor to its next cheapest.
         var ordinarySteps = steps.Where(step => step < costs.LimitWeight / 2).Order().ToArray();
-        var softness = ordinarySteps.Length == 0 ? 1 : ordinarySteps[ordinarySteps.Length * 3 / 4] * Tune.D("SOFT", 0.4);
-        var width = (count + Vector<float>.Count - 1) / Vector<float>.Count * Vector<float>.Count;
+        var softness = ordinarySteps.Length == 0 ? 1 : ordinarySteps[ordinarySteps.Length * 3 / 4] * SoftnessPerStep;
+        var width = (count + Vector256<float>.Count - 1) / Vector256<float>.Count * Vector256<float>.Count;
         var liking = new float[count * width];
         for (var a = 0; a < count && !interrupted(); a++)
         {
@@ -78,16 +80,16 @@ internal static class SuccessorPrices
             Array.Clear(demand);
             for (var row = 0; row < liking.Length; row += width)
             {
-                var total = Vector<float>.Zero;
-                for (var b = 0; b < width; b += Vector<float>.Count)
+                var total = Vector256<float>.Zero;
+                for (var b = 0; b < width; b += Vector256<float>.Count)
                 {
-                    total += new Vector<float>(liking, row + b) * new Vector<float>(shares, b);
+                    total += Vector256.Create(liking, row + b) * Vector256.Create(shares, b);
                 }
 
-                var scale = 1 / Vector.Sum(total);
-                for (var b = 0; b < width; b += Vector<float>.Count)
+                var scale = 1 / Vector256.Sum(total);
+                for (var b = 0; b < width; b += Vector256<float>.Count)
                 {
-                    (new Vector<float>(demand, b) + (new Vector<float>(liking, row + b) * scale)).CopyTo(demand, b);
+                    (Vector256.Create(demand, b) + (Vector256.Create(liking, row + b) * scale)).CopyTo(demand, b);
                 }
             }
 

@@ -4,44 +4,41 @@ using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.Genetic.Evolution;
 
+/// <summary>How a child's local search runs.</summary>
+/// <param name="Reheat">The rung of the temperature ladder at which it starts.</param>
+/// <param name="Softened">Whether it does most of its cooling on the softened costs.</param>
+internal readonly record struct Recipe(double Reheat, bool Softened);
+
 /// <summary>A child to make. It has its own seed, so it does not matter which thread makes it.</summary>
-/// <param name="Child">Receives the roster.</param>
-/// <param name="Mother">Null for a roster built from nothing.</param>
-/// <param name="Father">Null for a copy of the mother.</param>
-/// <param name="Reheat">Where on the temperature ladder its local search starts.</param>
-/// <param name="Seed">For everything random about it.</param>
-internal readonly record struct Birth(Individual Child, Individual? Mother, Individual? Father, double Reheat, ulong Seed);
+internal readonly record struct Birth(Individual Child, Individual Mother, Individual Father, Recipe Recipe, ulong Seed);
 
 /// <summary>One thread's tools for making children.</summary>
-internal sealed class Breeder(CompiledCosts costs, Candidates candidates, Func<bool> interrupted)
+internal sealed class Breeder(
+    CompiledCosts costs, CompiledCosts? softened, Candidates candidates, TemperatureLadder ladder, Func<bool> interrupted)
 {
-    private readonly NearestNeighbour _builder = new(costs, candidates);
+    private const double SoftenedUntilRung = 8.3;
+    private const int StepsPerDuty = 400;
+    private const int MostSteps = 50_000;
+
     private readonly EdgeAssembly _crossover = new(costs, candidates);
     private readonly Annealer _annealer = new(costs, candidates, interrupted);
-    private readonly int _steps = Math.Min(Tune.I("E", 400) * costs.DutyCount, Tune.I("EMAX", 100_000));
+    private readonly Annealer? _softAnnealer = softened is null ? null : new(softened, candidates, interrupted);
+    private readonly int _steps = Math.Min(StepsPerDuty * costs.DutyCount, MostSteps);
 
-    public long MovesScored => _annealer.MovesScored;
+    public long MovesScored => _annealer.MovesScored + (_softAnnealer?.MovesScored ?? 0);
 
-    public TemperatureLadder MeasureLadder(ref Rng random)
-    {
-        var roster = new int[costs.DutyCount];
-        _builder.Build(roster, ref random);
-        return TemperatureLadder.Measure(costs, _annealer, roster, interrupted, ref random);
-    }
-
-    public void Deliver(Birth birth, TemperatureLadder ladder)
+    public void Deliver(Birth birth)
     {
         var random = new Rng(birth.Seed);
         var roster = birth.Child.Roster;
-        if (birth.Mother is null)
+        _crossover.Cross(birth.Mother, birth.Father, roster, ref random);
+        var (reheat, steps) = (birth.Recipe.Reheat, _steps);
+        if (birth.Recipe.Softened && _softAnnealer is not null)
         {
-            _builder.Build(roster, ref random);
-        }
-        else
-        {
-            _crossover.Cross(birth.Mother, birth.Father ?? birth.Mother, roster, ref random);
+            _softAnnealer.Improve(roster, ladder, (reheat, SoftenedUntilRung), steps, ref random);
+            (reheat, steps) = (SoftenedUntilRung, steps / 4);
         }
 
-        birth.Child.Settle(_annealer.Improve(roster, ladder, birth.Reheat, _steps, ref random));
+        birth.Child.Settle(_annealer.Improve(roster, ladder, (reheat, TemperatureLadder.Foot), steps, ref random));
     }
 }

@@ -11,7 +11,8 @@ namespace CrewRoster.Solvers.Genetic.Evolution;
 /// </summary>
 internal sealed class EdgeAssembly(CompiledCosts costs, Candidates candidates)
 {
-    private readonly int _mostChanges = Tune.I("XMAX", 24);
+    private const int LongestAlternatingCycle = 24;
+
     private readonly DutyVariants _variants = costs.Variants;
     private readonly int[] _variant = new int[costs.DutyCount];
     private readonly int[] _next = new int[costs.DutyCount];
@@ -71,7 +72,7 @@ internal sealed class EdgeAssembly(CompiledCosts costs, Candidates candidates)
                 _group[duty] = 1;
             }
 
-            chosen = length > 1 && length <= _mostChanges && random.Below(++usable) == 0 ? start : chosen;
+            chosen = length > 1 && length <= LongestAlternatingCycle && random.Below(++usable) == 0 ? start : chosen;
         }
 
         return chosen;

@@ -8,25 +8,47 @@ namespace CrewRoster.Solvers.Genetic.Evolution;
 /// <summary>The generation loop: choose parents, cross them, improve each child, keep the fittest.</summary>
 internal sealed class Generations : IDisposable
 {
+    private static readonly Recipe Melt = new(1, Softened: false);
+
+    private static readonly Recipe[] Recipes =
+    [
+        Melt, new(4, false), new(5.5, false), new(7, false), new(8.5, false), new(3.5, true), new(5.5, true), new(7, true),
+    ];
+
     private readonly Breeder[] _breeders;
     private readonly Birth[] _births;
-    private readonly TemperatureLadder _ladder;
+    private readonly Bandit<Recipe> _recipes;
+    private readonly Bandit<bool> _crossing = new([true, false]);
     private readonly WorkerTeam _team;
     private readonly Tour _scorer;
-    private readonly int _size = Tune.I("MU", 6);
-    private readonly double _low = Tune.D("LO", 0), _high = Tune.D("HI", 0.8), _cross = Tune.D("X", 1);
+    private Epoch _epoch = new(Epoch.FirstSize, null);
     private Rng _random;
-    private int _born;
 
-    public Generations(CompiledCosts costs, Candidates candidates, SolverOptions options, Func<bool> interrupted)
+    public Generations(CompiledCosts costs, Candidates candidates, int[]? start, SolverOptions options, Func<bool> interrupted)
     {
         _random = new Rng(options.Seed);
-        _breeders = [.. Enumerable.Range(0, options.Threads).Select(_ => new Breeder(costs, candidates, interrupted))];
-        _births = new Birth[options.Threads];
-        _ladder = _breeders[0].MeasureLadder(ref _random);
         _scorer = new Tour(costs, candidates);
-        Population = new Population(costs.Variants, _size);
-        _team = new WorkerTeam(options.Threads, worker => _breeders[worker].Deliver(_births[worker], _ladder));
+        Population = new Population(costs.Variants);
+        var founder = new int[costs.DutyCount];
+        if (start is null)
+        {
+            new NearestNeighbour(costs, candidates).Build(founder, ref _random);
+        }
+        else
+        {
+            Adopt(start);
+            start.CopyTo(founder, 0);
+        }
+
+        var ladder = TemperatureLadder.Measure(costs, new Annealer(costs, candidates, interrupted), founder, interrupted, ref _random);
+        Adopt(founder);
+
+        // At this price, limits are broken freely near the top of the ladder and hardly ever near its foot.
+        var softened = costs.Softened((long)(3 * ladder.At(2)) + 1);
+        _recipes = new([.. Recipes.Where(recipe => softened is not null || !recipe.Softened)]);
+        _breeders = [.. Enumerable.Range(0, options.Threads).Select(_ => new Breeder(costs, softened, candidates, ladder, interrupted))];
+        _births = new Birth[options.Threads];
+        _team = new WorkerTeam(options.Threads, worker => _breeders[worker].Deliver(_births[worker]));
     }
 
     public Population Population { get; }
@@ -40,24 +62,33 @@ internal sealed class Generations : IDisposable
         roster.CopyTo(individual.Roster, 0);
         _scorer.Load(roster);
         individual.Settle(_scorer.Cost);
-        Population.Add(individual);
+        Population.Add(individual, _epoch.Size);
     }
 
     public void Breed()
     {
-        // The children of one generation are reheated alike, so that no thread waits long for another.
-        var reheat = _low + ((_high - _low) * _random.Fraction());
+        if (_epoch.HasStagnated)
+        {
+            _epoch = _epoch.Next(Population.Members[0]);
+            Population.Clear();
+        }
+
+        // The children of one generation share a recipe, so that no thread waits long for another.
+        var recipe = _epoch.Ancestor is null ? _recipes.Draw(ref _random) : Melt;
         for (var i = 0; i < _births.Length; i++)
         {
-            _births[i] = _born++ < Tune.I("F", _size) || Population.Members.Count == 0
-                ? new Birth(Population.Spare(), null, null, _low, _random.Next())
-                : new Birth(Population.Spare(), Population.Select(ref _random), _random.Fraction() < _cross ? Population.Select(ref _random) : null, reheat, _random.Next());
+            var mother = _epoch.Ancestor ?? Population.Select(ref _random);
+            var father = _epoch.Ancestor is null && _crossing.Draw(ref _random) ? Population.Select(ref _random) : mother;
+            _births[i] = new Birth(Population.Spare(), mother, father, recipe, _random.Next());
         }
 
         _team.Run();
-        foreach (var birth in _births)
+        foreach (var (child, mother, father, _, _) in _births)
         {
-            Population.Add(birth.Child);
+            _recipes.Learn(recipe, child.Cost < mother.Cost);
+            _crossing.Learn(father != mother, child.Cost < mother.Cost);
+            _epoch.Count(child);
+            Population.Add(child, _epoch.Size);
         }
     }
 

@@ -4,19 +4,21 @@ using CrewRoster.Solvers.Genetic.Support;
 namespace CrewRoster.Solvers.Genetic.Evolution;
 
 /// <summary>Rosters kept for being cheap or for being different, as in Vidal's hybrid genetic search. Cheapest first.</summary>
-internal sealed class Population(DutyVariants variants, int size)
+internal sealed class Population(DutyVariants variants)
 {
-    private readonly double _diversityWeight = Tune.D("DIV", 0.6);
-    private readonly int _tournament = Tune.I("TOUR", 2);
-    private readonly List<Individual> _members = new(size + 1);
+    private const double DiversityWeight = 0.6;
+
+    private readonly List<Individual> _members = new(Epoch.LargestSize + 1);
     private readonly Stack<Individual> _dead = new();
-    private readonly int[] _toNearest = new int[size + 1];
+    private readonly int[] _toNearest = new int[Epoch.LargestSize + 1];
 
     public IReadOnlyList<Individual> Members => _members;
 
     public Individual Spare() => _dead.TryPop(out var individual) ? individual : new Individual(variants);
 
-    public void Add(Individual child)
+    public void Clear() => _members.Clear();
+
+    public void Add(Individual child, int size)
     {
         // A child goes before its equals, so that the search can drift across a plateau.
         var rank = 0;
@@ -33,17 +35,8 @@ internal sealed class Population(DutyVariants variants, int size)
         }
     }
 
-    /// <summary>A tournament.</summary>
-    public Individual Select(ref Rng random)
-    {
-        var rank = _members.Count - 1;
-        for (var round = 0; round < _tournament; round++)
-        {
-            rank = Math.Min(rank, random.Below(_members.Count));
-        }
-
-        return _members[rank];
-    }
+    /// <summary>A binary tournament.</summary>
+    public Individual Select(ref Rng random) => _members[Math.Min(random.Below(_members.Count), random.Below(_members.Count))];
 
     /// <summary>The mean share of successions in which two members differ.</summary>
     public double Diversity()
@@ -86,7 +79,7 @@ internal sealed class Population(DutyVariants variants, int size)
                 moreDistant += _toNearest[other] > _toNearest[rank] ? 1 : 0;
             }
 
-            var unfitness = rank + (_diversityWeight * moreDistant);
+            var unfitness = rank + (DiversityWeight * moreDistant);
             (leastFit, worst) = unfitness >= worst ? (rank, unfitness) : (leastFit, worst);
         }
 

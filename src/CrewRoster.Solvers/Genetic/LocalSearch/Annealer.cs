@@ -10,42 +10,49 @@ internal sealed class Annealer
 {
     public const int StepsPerStage = 256;
 
+    private const int CrossExchangesPerStage = 100;
+    private const int RestShiftsPerStage = 40;
+
     // Quantiles of the exponential distribution: a temperature times one of them is a Metropolis allowance.
     private static readonly float[] Exponential = [.. Enumerable.Range(0, 1024).Select(i => -MathF.Log((i + 0.5f) / 1024))];
 
     private readonly Tour _tour;
-    private readonly Neighbourhood _moves;
+    private readonly (Neighbourhood Moves, int Steps)[] _stage;
     private readonly Func<bool> _interrupted;
-    private readonly uint _restShare;
-    private readonly uint _crossShare;
+    private readonly bool _stepsAreSlow;
     private long _bestCost;
 
     public Annealer(CompiledCosts costs, Candidates candidates, Func<bool> interrupted)
     {
         _tour = new Tour(costs, candidates);
-        _moves = new Neighbourhood(costs, candidates, _tour);
         _interrupted = interrupted;
-        _restShare = costs.Variants.RestDaysMove && costs.DutyCount > 1 ? (uint)Tune.I("REST", 20) : 0;
-        _crossShare = _restShare + (uint)Tune.I("CROSS", 100);
+        _stepsAreSlow = costs.Spans.Sum(charge => charge.Rule.Reach * charge.Rule.Reach) > 500;
+        var restShifts = costs.Variants.RestDaysMove ? RestShiftsPerStage : 0;
+        _stage =
+        [
+            (new RestShift(costs, candidates, _tour), restShifts),
+            (new CrossExchange(costs, candidates, _tour), CrossExchangesPerStage),
+            (new OrExchange(costs, candidates, _tour), StepsPerStage - CrossExchangesPerStage - restShifts),
+        ];
     }
 
-    public long MovesScored => _moves.MovesScored;
+    public long MovesScored => _stage.Sum(kind => kind.Moves.MovesScored);
 
     /// <summary>
-    /// Cools from a point on the ladder (0 is its top, 1 its foot) to the foot. Replaces the roster with the best one
-    /// passed through, and returns its cost.
+    /// Cools from one rung to another. Replaces the roster with the best one of the second half, and returns its cost.
+    /// The first half does not count, or most children would be their mothers again.
     /// </summary>
-    public long Improve(Span<int> roster, TemperatureLadder ladder, double from, int steps, ref Rng random)
+    public long Improve(Span<int> roster, TemperatureLadder ladder, (double From, double To) rungs, int steps, ref Rng random)
     {
         Begin(roster);
         var stages = Math.Max(2, steps / StepsPerStage);
-        for (var stage = 0; stage < stages && _bestCost > 0 && !_interrupted(); stage++)
+        for (var stage = 0; stage < stages && !_interrupted(); stage++)
         {
-            Walk(ladder.At(from + ((1 - from) * stage / (stages - 1))), roster, ref random);
+            _bestCost = stage == stages / 2 ? long.MaxValue : _bestCost;
+            Walk(ladder.At(double.Lerp(rungs.From, rungs.To, stage / (stages - 1.0))), roster, ref random);
         }
 
-        KeepIfBest(roster);
-        return _bestCost;
+        return KeepIfBest(roster);
     }
 
     public void Begin(ReadOnlySpan<int> roster)
@@ -54,45 +61,45 @@ internal sealed class Annealer
         _bestCost = long.MaxValue;
     }
 
-    /// <summary>Tries <see cref="StepsPerStage"/> moves at one temperature, and returns how many raised the cost.</summary>
+    /// <summary>Takes <see cref="StepsPerStage"/> steps at one temperature, and returns how many raised the cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Walk(float temperature, Span<int> best, ref Rng random)
     {
-        var (moves, exponential, count) = (_moves, new Flat<float>(Exponential), (uint)_tour.Cycle.Count);
-        var climbs = 0;
-        for (var step = 0; step < StepsPerStage; step++)
+        var (exponential, count, climbs) = (new Flat<float>(Exponential), (uint)_tour.Cycle.Count, 0);
+        foreach (var (moves, steps) in _stage)
         {
-            var bits = random.Next();
-            var duty = (int)(((bits >> 32) * count) >> 32);
-            var allowance = double.ConvertToIntegerNative<long>(temperature * exponential[(int)(bits >> 8) & 1023]);
-            var kind = (uint)bits & 255;
-            var found = kind >= _crossShare ? moves.FindOrExchange(duty, allowance, ref random)
-                : kind >= _restShare ? moves.FindCrossExchange(duty, allowance, ref random)
-                : moves.FindRestShift(duty, allowance, ref random);
-            if (!found)
+            for (var step = 0; step < steps && !(_stepsAreSlow && _interrupted()); step++)
             {
-                continue;
-            }
+                var bits = random.Next();
+                var allowance = double.ConvertToIntegerNative<long>(temperature * exponential[(int)bits & 1023]);
+                if (!moves.Find((int)(((bits >> 32) * count) >> 32), allowance, ref random))
+                {
+                    continue;
+                }
 
-            if (moves.Change > 0)
-            {
-                climbs++;
-                KeepIfBest(best);
-            }
+                if (moves.Change > 0)
+                {
+                    climbs++;
+                    KeepIfBest(best);
+                }
 
-            _tour.Apply(moves.Move, moves.Change);
+                moves.Apply();
+            }
         }
 
         return climbs;
     }
 
+    /// <summary>Saves the tour if none since <see cref="Begin"/> was cheaper, and returns the least cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void KeepIfBest(Span<int> best)
+    public long KeepIfBest(Span<int> best)
     {
         if (_tour.Cost <= _bestCost)
         {
             _bestCost = _tour.Cost;
             _tour.Cycle.Save(best);
         }
+
+        return _bestCost;
     }
 }

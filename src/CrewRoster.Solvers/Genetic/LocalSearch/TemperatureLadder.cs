@@ -9,19 +9,22 @@ namespace CrewRoster.Solvers.Genetic.LocalSearch;
 /// </summary>
 internal sealed class TemperatureLadder(float[] rungs)
 {
+    public const int Foot = 11;
+
     private const double CoolingPerTrial = 0.75;
     private const int ClimbsPerTrial = 100;
     private const double Frozen = 0.05;
 
-    public static TemperatureLadder Measure(CompiledCosts costs, Annealer annealer, Span<int> roster, Func<bool> interrupted, ref Rng random)
+    /// <summary>Cools the roster once, quickly, and leaves it as the best that this found.</summary>
+    public static TemperatureLadder Measure(
+        CompiledCosts costs, Annealer annealer, Span<int> roster, Func<bool> interrupted, ref Rng random)
     {
-        var (top, count) = (Tune.D("TOP", 8), Tune.I("RUNGS", 8));
         var mostSteps = Math.Min(20_000, 400 * costs.DutyCount);
         var temperature = Math.Max(1, TypicalCost(costs, ref random));
         var rungs = new List<float>();
-        double? hottestRate = null;
+        var hottestRate = 0.0;
         annealer.Begin(roster);
-        for (; rungs.Count < count && temperature > Frozen && !interrupted(); temperature *= CoolingPerTrial)
+        for (; rungs.Count <= Foot && temperature > Frozen && !interrupted(); temperature *= CoolingPerTrial)
         {
             var (steps, climbs) = (0, 0);
             for (; steps < mostSteps && climbs < ClimbsPerTrial && !interrupted(); steps += Annealer.StepsPerStage)
@@ -30,22 +33,21 @@ internal sealed class TemperatureLadder(float[] rungs)
             }
 
             var rate = (double)climbs / Math.Max(1, steps);
-            hottestRate = Math.Max(rate, hottestRate ?? 0);
-            while (rungs.Count < count && rate <= hottestRate / top / (1 << rungs.Count))
+            hottestRate = Math.Max(rate, hottestRate);
+            while (rungs.Count <= Foot && hottestRate > 0 && rate <= hottestRate / (2 << rungs.Count))
             {
                 rungs.Add((float)temperature);
             }
         }
 
-        if (Tune.I("V", 0) > 0) { Console.WriteLine($"{hottestRate} " + string.Join(" ", rungs.Select(r => (r / 100).ToString("F1", null)))); }
-        return new TemperatureLadder([.. rungs, .. Enumerable.Repeat((float)temperature, count - rungs.Count)]);
+        annealer.KeepIfBest(roster);
+        return new TemperatureLadder([.. rungs, .. Enumerable.Repeat((float)temperature, Foot + 1 - rungs.Count)]);
     }
 
-    /// <summary>The temperature at a point from 0, the top, to 1, the foot.</summary>
-    public float At(double point)
+    /// <summary>The temperature at a rung, or between two. The top rung is 0.</summary>
+    public float At(double position)
     {
-        var position = point * (rungs.Length - 1);
-        var above = Math.Min((int)position, rungs.Length - 2);
+        var above = Math.Clamp((int)position, 0, rungs.Length - 2);
         return rungs[above] * MathF.Pow(rungs[above + 1] / rungs[above], (float)position - above);
     }
 

@@ -14,6 +14,8 @@ internal sealed class Cycle(DutyVariants variants)
     public readonly Flat<int> Previous = new(variants.DutyCount);
     public readonly Flat<int> Variant = new(variants.DutyCount);
 
+    private readonly int[] _lifted = new int[Move.MostPieces * variants.DutyCount];
+
     public void Load(ReadOnlySpan<int> roster)
     {
         var previous = variants.DutyOf(roster[^1]);
@@ -73,27 +75,52 @@ internal sealed class Cycle(DutyVariants variants)
         }
 
         // The longest piece keeps its places, and so does any other that lands where it was.
+        Span<int> landing = stackalloc int[Move.MostPieces];
         var place = Place[move.Pieces[longest].First];
-        for (var i = longest; i < longest + move.Count; i++)
+        for (var turn = longest; turn < longest + move.Count; turn++)
         {
-            ref readonly var piece = ref move.Pieces[i < move.Count ? i : i - move.Count];
-            if (Place[piece.First] != place)
+            var i = turn < move.Count ? turn : turn - move.Count;
+            var (from, length) = (Place[move.Pieces[i].First], move.Pieces[i].Length);
+            landing[i] = from == place ? -1 : place;
+            if (from != place)
             {
-                Put(piece, place);
+                Lift(from, _lifted.AsSpan(i * Count, length));
             }
 
-            place += piece.Length - (place + piece.Length >= Count ? Count : 0);
+            place += length - (place + length >= Count ? Count : 0);
+        }
+
+        for (var i = 0; i < move.Count; i++)
+        {
+            if (landing[i] >= 0)
+            {
+                Put(_lifted.AsSpan(i * Count, move.Pieces[i].Length), landing[i]);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Put(in Piece piece, int place)
+    private void Lift(int from, Span<int> duties)
     {
-        var (dutyAt, places, next, count) = (DutyAt, Place, Next, Count);
-        for (int duty = piece.First, left = piece.Length; left > 0; duty = next[duty], left--)
+        var beforeWrap = Math.Min(duties.Length, Count - from);
+        DutyAt.Span.Slice(from, beforeWrap).CopyTo(duties);
+        if (beforeWrap < duties.Length)
+        {
+            DutyAt.Span[..(duties.Length - beforeWrap)].CopyTo(duties[beforeWrap..]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Put(ReadOnlySpan<int> duties, int place)
+    {
+        var (dutyAt, places, count) = (DutyAt, Place, Count);
+        foreach (var duty in duties)
         {
             (dutyAt[place], places[duty]) = (duty, place);
-            place = place + 1 == count ? 0 : place + 1;
+            if (++place == count)
+            {
+                place = 0;
+            }
         }
     }
 }

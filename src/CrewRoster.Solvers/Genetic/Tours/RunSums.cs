@@ -10,15 +10,14 @@ internal sealed class RunSums(Cycle cycle, RunLanes lanes)
 {
     private readonly Flat<Vector256<int>> _tail = new(cycle.Count);
     private readonly Flat<Vector256<int>> _head = new(cycle.Count);
-    private readonly Flat<int> _brokenAfter = new(cycle.Count);
 
     /// <summary>The cost of the runs that cross from a duty to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long CostAfter(int duty) => lanes.Cost(_brokenAfter[duty]);
+    public long CostAfter(int duty) => CostBetween(duty, cycle.Next[duty]);
 
     /// <summary>The runs that would cross if one duty followed another, each keeping its other neighbours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int BrokenBetween(int from, int to) => lanes.Broken(_tail[from], _head[to]);
+    public long CostBetween(int from, int to) => lanes.Cost(_tail[from], _head[to]);
 
     /// <summary>Works out every sum, and returns the cost of the cycle.</summary>
     public long Load()
@@ -31,8 +30,7 @@ internal sealed class RunSums(Cycle cycle, RunLanes lanes)
 
         for (var duty = 0; duty < cycle.Count; duty++)
         {
-            RefreshBroken(duty);
-            cost += lanes.Cost(_brokenAfter[duty] & lanes.EndingWithin(1));
+            cost += lanes.Cost(_tail[duty], _head[cycle.Next[duty]], 1);
         }
 
         return cost;
@@ -58,9 +56,8 @@ internal sealed class RunSums(Cycle cycle, RunLanes lanes)
         for (var i = 0; i < move.Count; i++)
         {
             ref readonly var piece = ref move.Pieces[i];
-            var endingHere = lanes.EndingWithin(piece.Length);
-            change += lanes.Cost(lanes.Broken(tail, _head[piece.First]) & endingHere)
-                - lanes.Cost(_brokenAfter[cycle.Previous[piece.First]] & endingHere);
+            var head = _head[piece.First];
+            change += lanes.Cost(tail, head, piece.Length) - lanes.Cost(_tail[cycle.Previous[piece.First]], head, piece.Length);
             tail = TailAfter(tail, piece);
         }
 
@@ -91,9 +88,6 @@ internal sealed class RunSums(Cycle cycle, RunLanes lanes)
             (forward, backward) = (cycle.Next[forward], cycle.Previous[backward]);
         }
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void RefreshBroken(int duty) => _brokenAfter[duty] = BrokenBetween(duty, cycle.Next[duty]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vector256<int> TailAfter(Vector256<int> tail, in Piece piece)

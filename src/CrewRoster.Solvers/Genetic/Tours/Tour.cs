@@ -33,6 +33,10 @@ internal sealed class Tour
 
     public long Cost { get; private set; }
 
+    /// <summary>The most that cutting after a duty could save beyond its <see cref="LinkCost"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long SpanCostAfter(int duty) => _spans.Reach > 0 ? _spans.CostAfter(duty) : 0;
+
     public void Load(ReadOnlySpan<int> roster)
     {
         Cycle.Load(roster);
@@ -85,13 +89,12 @@ internal sealed class Tour
             }
         }
 
-        var radius = Math.Min(Math.Max(Math.Max(_runDepth, _spans.Reach) - 1, 1), Cycle.Count / 2);
+        var radius = Math.Min(Math.Max(_runDepth - 1, 1), Cycle.Count / 2);
         for (var i = 0; i < move.Count; i++)
         {
             var duty = Cycle.After(move.Pieces[i].Last, Cycle.Count - radius);
             for (var left = 2 * radius; left >= 0; left--, duty = Cycle.Next[duty])
             {
-                Runs.RefreshBroken(duty);
                 RefreshLink(duty);
             }
         }
@@ -102,6 +105,5 @@ internal sealed class Tour
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void RefreshLink(int duty) =>
-        LinkCost[duty] = _pairCost[duty] + _candidates.Price(Cycle.Next[duty]) + Runs.CostAfter(duty)
-            + (_spans.Reach > 0 ? _spans.CostAfter(duty) : 0);
+        LinkCost[duty] = _pairCost[duty] + _candidates.Price(Cycle.Next[duty]) + Runs.CostAfter(duty);
 }
