@@ -1,0 +1,45 @@
+using CrewRoster.Benchmark.Load;
+using CrewRoster.Benchmark.Proofs;
+using CrewRoster.Benchmark.Search;
+using CrewRoster.Benchmark.Support;
+
+if (args is [FreshProcess.Flag, var trial])
+{
+    FreshProcess.Serve(trial);
+    return 0;
+}
+
+var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFERENCE") ?? Path.Combine("..", "shared"));
+(string Name, Action Print)[] tables =
+[
+    ("table3", () => PaperTable.Print(data)),
+    ("proofs", () => ProofTables.PrintSpeed(data)),
+    ("gaps", () => ProofTables.PrintGaps(data)),
+    ("search", () => SearchTables.PrintAgainstBaseline(data)),
+    ("first", () => SearchTables.PrintTimeToTarget(data)),
+    ("threads", () => SearchTables.PrintThreads(data)),
+    ("atsp", () => AtspTable.Print(data)),
+    ("improve", () => ImproveTable.Print(data)),
+    ("scale", () => ScaleTable.Print(data)),
+    ("load", () => LoadRun.RunAsync(Console.Out).GetAwaiter().GetResult()),
+];
+if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unknown)
+{
+    Console.Error.WriteLine($"There is no table '{unknown}'. Name any of: {string.Join(' ', tables.Select(table => table.Name))}.");
+    return 2;
+}
+
+foreach (var (name, print) in tables.Where(table => args.Length == 0 || args.Contains(table.Name)))
+{
+    Console.WriteLine($"\n## {name}\n");
+    if (name == "load" || Directory.Exists(data.Folder))
+    {
+        print();
+    }
+    else
+    {
+        Console.WriteLine($"Skipped: no reference data in {data.Folder}. Set CREWROSTER_REFERENCE to its folder.");
+    }
+}
+
+return 0;

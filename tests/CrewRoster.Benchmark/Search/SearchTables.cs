@@ -1,0 +1,64 @@
+using CrewRoster.Benchmark.Support;
+using CrewRoster.Solvers;
+
+namespace CrewRoster.Benchmark.Search;
+
+internal static class SearchTables
+{
+    private const int Seeds = 5;
+
+    public static void PrintAgainstBaseline(ReferenceData data)
+    {
+        using var baseline = new Baseline(data);
+        Table.Head("list", "baseline, 10 s", "genetic, 1 s", "ratio", "auto, 1 s", "local search alone, 1 s");
+        int[] sizes = [100, 200, 500, 1000];
+        foreach (var list in sizes.Select(data.MadeDepot).Concat(data.RealDepots))
+        {
+            long Ours(Method method, bool alone = false) => Runs.Median(Runs.OnSeeds(Seeds, seed =>
+                FreshProcess.Run(new Trial(list, Runs.Options(method, 1, seed), LocalSearchAlone: alone)).Penalty));
+
+            var (peer, genetic) = (Runs.Median(baseline.Solve(list, 10, Seeds)), Ours(Method.Genetic));
+            Table.Row(
+                ReferenceData.NameOf(list), Table.Points(peer), Table.Points(genetic), $"{(double)genetic / peer:F4}",
+                Table.Points(Ours(Method.Auto)), Table.Points(Ours(Method.Genetic, alone: true)));
+        }
+    }
+
+    public static void PrintTimeToTarget(ReferenceData data)
+    {
+        Table.Head("list", "target", "seeds of 10 that reach it", "median s", "worst s");
+        foreach (var list in data.StandIns)
+        {
+            var optimum = Runs.Solve(ReferenceData.Load(list), Runs.Options(Method.Exact, 60)).Result.LowerBound;
+            var outcomes = Runs.OnSeeds(10, seed =>
+                FreshProcess.Run(new Trial(list, Runs.Options(Method.Genetic, 1, seed) with { TargetPenalty = optimum })));
+            PrintTimes(list, "the optimum", [.. outcomes.Where(outcome => outcome.Penalty == optimum).Select(outcome => outcome.Seconds)]);
+        }
+
+        var largest = data.MadeDepot(1000);
+        var legal = Runs.OnSeeds(10, seed => FreshProcess.Run(new Trial(largest, Runs.Options(Method.Genetic, 2, seed))).SecondsToLegal);
+        PrintTimes(largest, "a legal roster", [.. legal.OfType<double>()]);
+    }
+
+    public static void PrintThreads(ReferenceData data)
+    {
+        Table.Head("list", "million moves a second, one thread", "two threads", "ratio");
+        int[] sizes = [100, 1000];
+        foreach (var list in sizes.Select(data.MadeDepot))
+        {
+            var problem = ReferenceData.Load(list);
+            double Rate(int threads) => Runs.Median(Runs.OnSeeds(3, seed =>
+            {
+                var (result, seconds) = Runs.Solve(problem, Runs.Options(Method.Genetic, 4, seed, threads));
+                return result.MovesScored / seconds / 1e6;
+            }));
+
+            var (one, two) = (Rate(1), Rate(2));
+            Table.Row(ReferenceData.NameOf(list), $"{one:F1}", $"{two:F1}", $"{two / one:F2}");
+        }
+    }
+
+    private static void PrintTimes(string list, string target, double[] seconds) => Table.Row(
+        ReferenceData.NameOf(list), target, $"{seconds.Length}",
+        Table.Seconds(seconds.Length > 0 ? Runs.Median(seconds) : null), Table.Seconds(seconds.Length > 0 ? seconds.Max() : null));
+}
