@@ -31,6 +31,7 @@ public sealed class WorkbookTests
     [InlineData(412, "General", "412")]
     [InlineData(412, "0_ ", "412")]
     [InlineData(3, "\"대\"00", "대03")]
+    [InlineData(412, ".0E+0", "412")]
     [InlineData(4.1, "General", "4.1")]
     public void A_number_as_an_id_is_the_text_that_it_shows(double number, string format, string id)
     {

@@ -24,7 +24,7 @@ internal static class WorkbookFile
                 .Select(sheet => new WorksheetReader(values, budget).Read(sheet.Name, sheet.Part))];
         }
         catch (Exception error) when (error is InvalidDataException or IOException or XmlException or OpenXmlPackageException
-            or FormatException or OverflowException or InvalidOperationException or ArgumentException or NotSupportedException
+            or FormatException or ArithmeticException or InvalidOperationException or ArgumentException or NotSupportedException
             or KeyNotFoundException or InvalidCastException)
         {
             // The library's own message may quote a cell.

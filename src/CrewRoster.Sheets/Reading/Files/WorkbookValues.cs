@@ -59,6 +59,19 @@ internal sealed partial class WorkbookValues
     private static string Unescape(string text) =>
         Escape().Replace(text, match => ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString());
 
+    // The formatter throws on some odd formats, which must not cost the whole workbook.
+    private static string Show(double number, NumberFormat format)
+    {
+        try
+        {
+            return format.Format(number, CultureInfo.InvariantCulture).Trim();
+        }
+        catch (Exception error) when (error is ArithmeticException or ArgumentException or InvalidOperationException)
+        {
+            return "";
+        }
+    }
+
     // Formats that a workbook names only by number. From 27 up they are those of Korean and Japanese Excel.
     private static string BuiltIn(uint id) => id switch
     {
@@ -91,7 +104,7 @@ internal sealed partial class WorkbookValues
         var shown = entry.Kind switch
         {
             CellKind.Number when entry.Format.FormatString is "General" or "@" => plain,
-            CellKind.Number => entry.Format.Format(number, CultureInfo.InvariantCulture).Trim(),
+            CellKind.Number => Show(number, entry.Format),
             CellKind.Time when number < TimeText.FirstRealDate => TimeText.Format((int)Math.Round(number * 1440)),
             CellKind.Time => $"{DateTime.FromOADate(number):yyyy-MM-dd HH:mm}",
             _ => $"{DateTime.FromOADate(number):yyyy-MM-dd}",

@@ -1,5 +1,3 @@
-using CrewRoster.Sheets.Reading.Files;
-
 namespace CrewRoster.Sheets.Reading.Layout;
 
 /// <summary>Where each field of a table is, once repeated and incomplete headers have been dealt with.</summary>
