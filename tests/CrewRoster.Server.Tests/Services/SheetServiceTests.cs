@@ -80,8 +80,9 @@ public sealed class SheetServiceTests : IAsyncLifetime
     private async Task<ExportRosterRequest> ReorderedAsync(ExportFormat format)
     {
         var duties = (await ImportAsync(ByteString.CopyFromUtf8(Sheet))).Duties;
-        var roster = new Roster { Entries = { duties.Reverse().Select((duty, place) => new RosterEntry { DutyId = duty.Id, RestDays = place }) } };
-        var scored = await server.Rosters.EvaluateAsync(new EvaluateRequest { Duties = { duties }, Roster = roster }).ResponseAsync.InTime();
+        var entries = duties.Reverse().Select((duty, place) => new RosterEntry { DutyId = duty.Id, RestDays = place });
+        var reordered = new EvaluateRequest { Duties = { duties }, Roster = new Roster { Entries = { entries } } };
+        var scored = await server.Rosters.EvaluateAsync(reordered).ResponseAsync.InTime();
         return new ExportRosterRequest
         {
             Duties = { duties },

@@ -69,7 +69,8 @@ public sealed class CalendarExportTests
         Assert.Equal(zone, definition.TzId);
         Assert.Equal(
             changes,
-            definition.TimeZoneInfos.Select(info => $"{info.Start!.Value:yyyy-MM-dd HH:mm} {info.OffsetFrom} {info.OffsetTo}").Order());
+            definition.TimeZoneInfos
+                .Select(info => $"{info.Start!.Value:yyyy-MM-dd HH:mm} {info.OffsetFrom} {info.OffsetTo}").Order());
         Assert.DoesNotContain("RRULE", request.Text());
     }
 
@@ -86,7 +87,8 @@ public sealed class CalendarExportTests
     [Fact]
     public void No_two_crews_or_dates_share_a_uid()
     {
-        var uids = Enumerable.Range(1, 6).SelectMany(crew => Events(Small("2027-01-01", "2027-01-12", crew))).Select(duty => duty.Uid);
+        var uids = Enumerable.Range(1, 6).SelectMany(crew => Events(Small("2027-01-01", "2027-01-12", crew)))
+            .Select(duty => duty.Uid);
 
         Assert.Equal(6 * 6, uids.Distinct().Count());
     }

@@ -32,9 +32,11 @@ public sealed class CsvExportTests
     public void Order_and_rest_days_come_from_the_roster()
     {
         var request = MadeUp.Request(ExportFormat.Csv, MadeUp.Duty("a", "06:00", "14:00", 2), MadeUp.Duty("b", "16:00", "24:00"));
-        request.Result.Roster = new Roster { Entries = { new RosterEntry { DutyId = "b", RestDays = 1 }, new RosterEntry { DutyId = "a", RestDays = 0 } } };
+        request.Result.Roster.Entries[0] = new RosterEntry { DutyId = "b", RestDays = 1 };
+        request.Result.Roster.Entries[1] = new RosterEntry { DutyId = "a", RestDays = 0 };
 
-        Assert.EndsWith("1,b,16:00,24:00,8:00,2:00,8:00,duty\r\n2,S,,,,,,rest\r\n3,a,06:00,14:00,8:00,0:00,8:00,duty\r\n", request.Text());
+        Assert.EndsWith(
+            "1,b,16:00,24:00,8:00,2:00,8:00,duty\r\n2,S,,,,,,rest\r\n3,a,06:00,14:00,8:00,0:00,8:00,duty\r\n", request.Text());
     }
 
     [Theory]

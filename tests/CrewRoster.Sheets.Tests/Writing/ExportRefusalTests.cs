@@ -1,6 +1,7 @@
 using CrewRoster.Sheets.Tests.Writing.Support;
 using CrewRoster.Sheets.Writing;
 using CrewRoster.V1;
+using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
 
 namespace CrewRoster.Sheets.Tests.Writing;
@@ -38,7 +39,8 @@ public sealed class ExportRefusalTests
         ("result.evaluation.violations[0].duty_ids", "'x'", r => r.Result.Evaluation.Violations[0].DutyIds.Add("x")),
         ("result.before.strain", "missing", r => r.Result.Before = new Evaluation()),
         ("result.solve_time", "-5 s", r => r.Result.SolveTime = new Duration { Seconds = -5 }),
-        ("result.convergence[0].lower_bound", "Infinity", r => r.Result.Convergence.Add(new ConvergencePoint { LowerBound = 1 / 0.0 })),
+        ("result.convergence[0].lower_bound", "Infinity",
+            r => r.Result.Convergence.Add(new ConvergencePoint { LowerBound = 1 / 0.0 })),
         ("calendar", "from_date, to_date", r => r.Calendar = null),
         ("calendar.from_date", "'2027-02-30'", r => r.Calendar.FromDate = "2027-02-30"),
         ("calendar.from_date", "like 2027-01-31", r => r.Calendar.FromDate = "04/01/2027"),
@@ -86,7 +88,27 @@ public sealed class ExportRefusalTests
     {
         var duties = Enumerable.Range(1, 2000).Select(number => MadeUp.Duty($"{number}", "06:00", "14:00", restDays: 10));
 
-        Assert.Contains("22000 days", Assert.Throws<ExportException>(() => MadeUp.Request(ExportFormat.Html, duties).Bytes()).Message);
+        Assert.Contains(
+            "22000 days", Assert.Throws<ExportException>(() => MadeUp.Request(ExportFormat.Html, duties).Bytes()).Message);
+    }
+
+    [Theory]
+    [InlineData(ExportFormat.Html, 1500)]
+    [InlineData(ExportFormat.Ics, 300)]
+    [InlineData(ExportFormat.Xlsx, 60)]
+    public void A_damaged_request_is_written_or_refused_and_nothing_else(ExportFormat format, int runs)
+    {
+        var (sound, random) = (MadeUp.Improved(3), new Random(5));
+        sound.Format = format;
+        var outcomes = new HashSet<System.Type?>();
+        for (var run = 0; run < runs; run++)
+        {
+            var bytes = sound.ToByteArray();
+            bytes[random.Next(bytes.Length)] = (byte)random.Next(256);
+            outcomes.Add(Record.Exception(() => ExportRosterRequest.Parser.ParseFrom(bytes).Bytes())?.GetType());
+        }
+
+        Assert.Equal(new HashSet<System.Type?> { null, typeof(ExportException), typeof(InvalidProtocolBufferException) }, outcomes);
     }
 
     [Fact]

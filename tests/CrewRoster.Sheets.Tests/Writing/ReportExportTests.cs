@@ -11,21 +11,25 @@ public sealed partial class ReportExportTests
 {
     [Fact]
     public void Markup_escapes_strings_and_keeps_markup() =>
-        Assert.Equal("<p>&lt;b&gt;&quot;&amp;대 <i>1.5</i></p>", Html.Of($"<p>{"<b>\"&대\u202E"}{Html.Of($"<i>{1.5}</i>")}</p>").ToString());
+        Assert.Equal(
+            "<p>&lt;b&gt;&quot;&amp;대 <i>1.5</i></p>", Html.Of($"<p>{"<b>\"&대\u202E"}{Html.Of($"<i>{1.5}</i>")}</p>").ToString());
 
     [Fact]
     public void An_evaluation_shows_its_days_and_no_search()
     {
         var text = Shown(MadeUp.Small(ExportFormat.Html));
 
-        Assert.Contains("Not legal: a hard rule is broken Penalty 5,056.30 Crews (days) 6 Duties 3 Rest days 2 Hard violations 1", text);
-        Assert.Contains("1 0412 06:00–15:00 9:00 28:30 C6 2 =1+1 19:30–09:10+1 10:00 47:50 3 ~ 4 S rest day 5 대03 09:00–18:00 9:00 36:00 C11", text);
+        Assert.Contains(
+            "Not legal: a hard rule is broken Penalty 5,056.30 Crews (days) 6 Duties 3 Rest days 2 Hard violations 1", text);
+        Assert.Contains(
+            "1 0412 06:00–15:00 9:00 28:30 C6 2 =1+1 19:30–09:10+1 10:00 47:50 3 ~ 4 S rest day 5 대03 09:00–18:00 9:00 36:00 C11", text);
         Assert.DoesNotContain("Convergence", text);
         Assert.DoesNotContain("efore", text);
     }
 
     [Theory]
-    [InlineData("en", "Penalty before 1,037.94 Penalty after 518.97 Lower bound 467.07 Gap 10.0%", "Strain Before After", "lower bound")]
+    [InlineData(
+        "en", "Penalty before 1,037.94 Penalty after 518.97 Lower bound 467.07 Gap 10.0%", "Strain Before After", "lower bound")]
     [InlineData("ko", "개선 전 벌점 1,037.94 개선 후 벌점 518.97 하한 467.07", "근무 부담 개선 전 개선 후", "수렴 곡선")]
     public void An_improvement_shows_before_after_and_the_search(string language, params string[] parts)
     {
@@ -78,7 +82,8 @@ public sealed partial class ReportExportTests
         Rule.Descriptor.Oneofs.Single(oneof => oneof.Name == "kind").Fields,
         kind => Assert.NotEmpty(RuleCaptions.Of(kind.Name, new Wording("en"))));
 
-    private static string Shown(ExportRosterRequest request) => System.Net.WebUtility.HtmlDecode(Tags().Replace(request.Text(), " "));
+    private static string Shown(ExportRosterRequest request) =>
+        System.Net.WebUtility.HtmlDecode(Tags().Replace(request.Text(), " "));
 
     [GeneratedRegex(@"(\s*(<style>[^<]*|<[^>]*>))+\s*")]
     private static partial Regex Tags();

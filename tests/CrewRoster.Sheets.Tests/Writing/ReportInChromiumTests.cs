@@ -31,7 +31,8 @@ public sealed partial class ReportInChromiumTests : IDisposable
             """,
             pages);
 
-        var expected = cases.SelectMany(c => Enumerable.Repeat(new[] { c.duties + (c.duties / 3 * 2), c.duties + (c.duties / 3), 0 }, 2));
+        var expected = cases.SelectMany(c =>
+            Enumerable.Repeat(new[] { c.duties + (c.duties / 3 * 2), c.duties + (c.duties / 3), 0 }, 2));
         Assert.Equal(JsonSerializer.Serialize(expected), found);
     }
 
@@ -39,7 +40,8 @@ public sealed partial class ReportInChromiumTests : IDisposable
     public async Task Bars_lie_at_their_hours_and_user_text_stays_text()
     {
         const string Hostile = "\"'></style><img src=x onerror=alert(1)><script>&amp;";
-        var request = MadeUp.Request(ExportFormat.Html, MadeUp.Duty(Hostile, "06:00", "15:00"), MadeUp.Duty("late", "18:00", "03:00"));
+        var request = MadeUp.Request(
+            ExportFormat.Html, MadeUp.Duty(Hostile, "06:00", "15:00"), MadeUp.Duty("late", "18:00", "03:00"));
         request.Duties[1].Days = 1;
         MadeUp.Break(request, Hostile, 1, day: 1, Hostile);
         request.Result.Evaluation.Warnings.Add(new Warning { Message = Hostile });
@@ -70,7 +72,9 @@ public sealed partial class ReportInChromiumTests : IDisposable
 
         Assert.InRange(pages.Count, 4, 9);
         Assert.All(pages, text => Assert.Contains("DayDutyOn–off", text));
-        Assert.Equal(Enumerable.Range(1, 200).Select(n => $"{n}"), pages.SelectMany(text => DutyRow().Matches(text)).Select(row => row.Groups[1].Value));
+        Assert.Equal(
+            Enumerable.Range(1, 200).Select(n => $"{n}"),
+            pages.SelectMany(text => DutyRow().Matches(text)).Select(row => row.Groups[1].Value));
     }
 
     [GeneratedRegex(@"D(\d+)(06:00–15:009:00|18:00–09:00\+115:00)")]

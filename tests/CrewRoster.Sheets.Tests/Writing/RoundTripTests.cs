@@ -56,7 +56,8 @@ public sealed class RoundTripTests
     [InlineData("1.0-en.csv")]
     [InlineData("1.0-ko.xlsx")]
     public void A_file_from_an_earlier_release_still_opens(string name) => AssertSame(
-        MadeUp.Small(ExportFormat.Csv).Duties, File.ReadAllBytes(Repo.PathOf($"tests/CrewRoster.Sheets.Tests/Writing/Released/{name}")));
+        MadeUp.Small(ExportFormat.Csv).Duties,
+        File.ReadAllBytes(Repo.PathOf($"tests/CrewRoster.Sheets.Tests/Writing/Released/{name}")));
 
     private static Gen<Duty> DutyOf(string[] dayTypes) =>
         from id in Names
@@ -72,9 +73,12 @@ public sealed class RoundTripTests
             DayTypes =
             {
                 dayTypes.Zip(others).Where(pair => pair.Second is not null).Select(pair =>
-                    new DayTypeTimes { DayType = pair.First, SignOnMinute = pair.Second!.Value.On, SignOffMinute = pair.Second.Value.Off }),
+                    OnDay(pair.First, pair.Second!.Value)),
             },
         });
+
+    private static DayTypeTimes OnDay(string name, (int On, int Off) times) =>
+        new() { DayType = name, SignOnMinute = times.On, SignOffMinute = times.Off };
 
     /// <summary>Gives some duties their own hours or days in place of the defaults.</summary>
     private static Duty Vary(double share, int choice, Duty duty)
@@ -113,8 +117,8 @@ public sealed class RoundTripTests
         {
             DayTypes =
             [
-                .. duty.DayTypes.Select(times =>
-                    new Core.Model.DayTypeTimes(times.DayType, times.SignOnMinute, DutyDefaults.SignOff(times.SignOnMinute, times.SignOffMinute))),
+                .. duty.DayTypes.Select(times => new Core.Model.DayTypeTimes(
+                    times.DayType, times.SignOnMinute, DutyDefaults.SignOff(times.SignOnMinute, times.SignOffMinute))),
             ],
         };
 }

@@ -17,7 +17,8 @@ public sealed class WorkbookExportTests
 
         Assert.Equal(names, string.Join(' ', workbook.Worksheets.Select(sheet => sheet.Name)));
         Assert.All(workbook.Worksheets, sheet => Assert.Equal((1, 0), (sheet.PageSetup.PagesWide, sheet.PageSetup.PagesTall)));
-        Assert.All(workbook.Worksheets.Take(2), sheet => Assert.Equal((1, 1), (sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop)));
+        Assert.All(workbook.Worksheets.Take(2), sheet =>
+            Assert.Equal((1, 1), (sheet.SheetView.SplitRow, sheet.PageSetup.FirstRowToRepeatAtTop)));
     }
 
     [Fact]

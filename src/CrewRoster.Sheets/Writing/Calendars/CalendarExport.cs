@@ -18,7 +18,8 @@ internal static class CalendarExport
         var length = export.Days.Count;
         if (period.CycleDay > length)
         {
-            throw new ExportException([new("calendar.cycle_day", $"{period.CycleDay} is not a day of the cycle. Give 1 to {length}.")]);
+            throw new ExportException(
+                [new("calendar.cycle_day", $"{period.CycleDay} is not a day of the cycle. Give 1 to {length}.")]);
         }
 
         var calendar = new Calendar { ProductId = "-//CrewRoster//CrewRoster//EN" };

@@ -32,7 +32,7 @@ internal sealed record CrewPeriod(DateOnly From, DateOnly To, int CycleDay, Date
 
         if (options.CycleDay < 1)
         {
-            faults.Add("calendar.cycle_day", $"{options.CycleDay} is not a day of the cycle. Give the crew's day on the first date, from 1.");
+            faults.Add("calendar.cycle_day", $"{options.CycleDay} is too low. Give the crew's day of the cycle, from 1.");
         }
 
         var zone = FindZone(options.TimeZone, faults);

@@ -69,7 +69,9 @@ internal static class DutyCheck
             }
 
             var (on, off) = Times(
-                times.HasSignOnMinute ? times.SignOnMinute : null, times.HasSignOffMinute ? times.SignOffMinute : null, path, faults);
+                times.HasSignOnMinute ? times.SignOnMinute : null,
+                times.HasSignOffMinute ? times.SignOffMinute : null,
+                path, faults);
             dayTypes.Add(new DayTypeTimes(times.DayType, on, off));
         }
 

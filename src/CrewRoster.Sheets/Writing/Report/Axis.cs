@@ -22,7 +22,8 @@ internal sealed record Axis(IReadOnlyList<double> Ticks, Func<double, double> Pl
         }
 
         var powers = Linear(Math.Floor(Math.Log10(low)), Math.Log10(last), 1, start, end);
-        return new Axis([.. powers.Ticks.Select(power => Math.Pow(10, power))], time => Math.Max(start, powers.Place(Math.Log10(time))));
+        return new Axis(
+            [.. powers.Ticks.Select(power => Math.Pow(10, power))], time => Math.Max(start, powers.Place(Math.Log10(time))));
     }
 
     private static Axis Linear(double low, double high, double step, double start, double end) => new(

@@ -22,7 +22,9 @@ internal static class ConvergenceChart
         var points = result.Convergence.OrderBy(point => Display.Seconds(point.Elapsed)).ToList();
         var end = Math.Max(Math.Max(Display.Seconds(points[^1].Elapsed), Display.Seconds(result.SolveTime)), 0.001);
         List<Step> best = [.. points.Select(point => At(point, point.BestPenalty))];
-        List<Step> bound = [.. points.Where(point => point.HasLowerBound).Select(point => At(point, point.LowerBound))];
+
+        // Every search begins with a bound of zero, which says nothing and would stretch the axis.
+        List<Step> bound = [.. points.Where(point => point.LowerBound > 0).Select(point => At(point, point.LowerBound))];
         best.Add(new Step(end, result.Evaluation.Penalty));
         bound.AddRange(result.HasLowerBound ? [new Step(end, result.LowerBound)] : []);
 

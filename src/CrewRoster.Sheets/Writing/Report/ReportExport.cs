@@ -23,7 +23,8 @@ internal static class ReportExport
             <style>{StyleSheet}</style>
             </head>
             <body>
-            <header><h1>{title}</h1><p class="verdict {(export.Evaluation.Legal ? "legal" : "illegal")}">{headline.Title}</p></header>
+            <header><h1>{title}</h1>
+            <p class="verdict {(export.Evaluation.Legal ? "legal" : "illegal")}">{headline.Title}</p></header>
             <dl id="headline">{headline.Rows.Select(Fact)}</dl>
             {Warnings(FactTables.Warnings(export))}
             <div class="overview {(export.Result.Before is null ? "" : "compared")}">
@@ -42,14 +43,16 @@ internal static class ReportExport
     private static Html Fact(Row row) => $"<div><dt>{row.Cells[0].Text}</dt><dd>{row.Cells[1].Text}</dd></div>";
 
     private static Html? Warnings(Table? warnings) => warnings is null ? null : Html.Of($"""
-        <section id="warnings"><h2>{warnings.Title}</h2>{warnings.Rows.Select(row => Html.Of($"<p>{row.Cells[0].Text}</p>"))}</section>
+        <section id="warnings"><h2>{warnings.Title}</h2>
+        {warnings.Rows.Select(row => Html.Of($"<p>{row.Cells[0].Text}</p>"))}</section>
         """);
 
     private static Html? Search(CheckedExport export)
     {
         var (facts, chart) = (FactTables.Search(export), ConvergenceChart.Of(export.Result, export.Say));
         return facts is null && chart is null ? null : Html.Of($"""
-            <section id="search"><h2>{export.Say["Convergence", "수렴 곡선"]}</h2>{chart}<dl>{facts?.Rows.Select(Fact) ?? []}</dl></section>
+            <section id="search"><h2>{export.Say["Convergence", "수렴 곡선"]}</h2>
+            {chart}<dl>{facts?.Rows.Select(Fact) ?? []}</dl></section>
             """);
     }
 

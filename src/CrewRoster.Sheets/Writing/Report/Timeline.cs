@@ -56,8 +56,11 @@ internal static class Timeline
     private static int RestAfter(CycleDay day, CheckedExport export) =>
         day.Duty.RestBefore(export.Days[(day.Number - 1 + day.Duty.Cells) % export.Days.Count].Duty);
 
-    private static Html Mark(Violation violation) =>
-        $"""<b class="mark{(violation.Hard ? " hard" : "")}" title="{Display.Text(violation.Message)}">{Display.Text(violation.RuleId, 24)}</b> """;
+    private static Html Mark(Violation violation)
+    {
+        var (look, rule) = (violation.Hard ? "mark hard" : "mark", Display.Text(violation.RuleId, 24));
+        return $"""<b class="{look}" title="{Display.Text(violation.Message)}">{rule}</b> """;
+    }
 
     /// <summary>A bar for each date that a duty touches. The last duty's may wrap round to day 1.</summary>
     private static IEnumerable<(int Day, Html Markup)> Bars(CycleDay day, int cycleDays)

@@ -24,7 +24,11 @@ internal static class DayTable
         var duty = day.Kind == DayKind.Duty ? day.Duty : null;
         Cell[] times = duty is null
             ? Blank(5)
-            : [Cell.Clock(duty.SignOn), Cell.Clock(duty.SignOff), Cell.Hours(duty.Work), Cell.Hours(duty.Night), Cell.Hours(duty.Paid)];
+            :
+            [
+                Cell.Clock(duty.SignOn), Cell.Clock(duty.SignOff),
+                Cell.Hours(duty.Work), Cell.Hours(duty.Night), Cell.Hours(duty.Paid),
+            ];
         var otherTimes = dayTypes
             .Select(name => duty?.DayTypes.FirstOrDefault(other => other.Name == name))
             .SelectMany(other => other is null ? Blank(2) : [Cell.Clock(other.SignOn), Cell.Clock(other.SignOff)]);

@@ -53,9 +53,11 @@ internal static class FactTables
         return new Table(say["Search", "탐색"], [], rows);
     }
 
-    public static Table? Warnings(CheckedExport export) => export.Evaluation.Warnings.Count == 0
-        ? null
-        : new Table(export.Say["Warnings", "주의 사항"], [], [.. export.Evaluation.Warnings.Select(w => new Row([Display.Text(w.Message)]))]);
+    public static Table? Warnings(CheckedExport export)
+    {
+        var rows = export.Evaluation.Warnings.Select(warning => new Row([Display.Text(warning.Message)])).ToList();
+        return rows.Count == 0 ? null : new Table(export.Say["Warnings", "주의사항"], [], rows);
+    }
 
     private static string MethodName(Method method) => method switch
     {

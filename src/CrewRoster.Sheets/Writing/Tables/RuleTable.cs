@@ -11,7 +11,11 @@ internal static class RuleTable
         var (times, penalty) = (say["Times", "횟수"], say["Penalty", "벌점"]);
         string[] figures = before is null
             ? [times, penalty]
-            : [say["Times before", "이전 횟수"], say["Times after", "이후 횟수"], say["Penalty before", "이전 벌점"], say["Penalty after", "이후 벌점"]];
+            :
+            [
+                say["Times before", "이전 횟수"], say["Times after", "이후 횟수"],
+                say["Penalty before", "이전 벌점"], say["Penalty after", "이후 벌점"],
+            ];
         var rules = after.RuleTotals.Concat(before?.RuleTotals ?? []).DistinctBy(total => total.RuleId);
         var rows = rules.Select(rule => RowOf(rule, export)).Append(new Row(
             [say["Total", "합계"], "", "", .. Figures(Sum(before), Sum(after)!), Cell.Empty], Tone.Total));
@@ -25,12 +29,13 @@ internal static class RuleTable
     {
         var (before, after) = (Find(export.Result.Before), Find(export.Evaluation)!);
         var share = after.Penalty > 0 ? Cell.Share(after.Penalty / Math.Max(after.Penalty, export.Evaluation.Penalty)) : Cell.Empty;
-        var tone = after.Count > 0 && rule.Hard ? Tone.Alert : after.Count == 0 && before is not { Count: > 0 } ? Tone.Faint : Tone.Plain;
+        var neverBroken = after.Count == 0 && before is not { Count: > 0 };
+        var tone = neverBroken ? Tone.Faint : after.Count > 0 && rule.Hard ? Tone.Alert : Tone.Plain;
         var caption = RuleCaptions.Of(rule.Kind, export.Say);
         return new Row([Display.Text(rule.RuleId), caption, export.Say.Hardness(rule.Hard), .. Figures(before, after), share], tone);
 
         RuleTotal? Find(Evaluation? evaluation) =>
-            evaluation is null ? null : evaluation.RuleTotals.FirstOrDefault(total => total.RuleId == rule.RuleId) ?? new RuleTotal();
+            evaluation is null ? null : evaluation.RuleTotals.FirstOrDefault(total => total.RuleId == rule.RuleId) ?? new();
     }
 
     private static RuleTotal? Sum(Evaluation? evaluation) => evaluation is null

@@ -18,6 +18,7 @@ internal static class StrainTable
         ];
         return new Table(say["Strain", "근무 부담"], headers, rows);
 
-        Row Figure(string name, Func<Strain, Cell> read) => new(before is null ? [name, read(after)] : [name, read(before), read(after)]);
+        Row Figure(string name, Func<Strain, Cell> read) =>
+            new(before is null ? [name, read(after)] : [name, read(before), read(after)]);
     }
 }

@@ -19,7 +19,8 @@ internal static class ViolationTable
             say["Day", "순번"], say["Rule", "규칙"], say["Type", "구분"], say["Duties", "다이아"],
             say["Measured", "측정값"], say["Limit", "기준"], say["Penalty", "벌점"], say["Explanation", "설명"],
         ];
-        return new Table(say["Violations", "위반사항"], headers, [.. Listed(export.Evaluation).Select(violation => RowOf(violation, say))])
+        var rows = Listed(export.Evaluation).Select(violation => RowOf(violation, say));
+        return new Table(say["Violations", "위반사항"], headers, [.. rows])
         {
             Note = count switch
             {

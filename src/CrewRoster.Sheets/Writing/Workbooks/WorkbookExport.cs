@@ -13,7 +13,7 @@ internal static class WorkbookExport
         workbook.Style.Font.FontName = export.Say["Calibri", "Malgun Gothic"];
         workbook.Style.Font.FontSize = 10;
         AddList(workbook, DayTable.Of(export));
-        AddList(workbook, ViolationTable.Of(export)).RangeUsed()!.FirstRow().SetAutoFilter();
+        AddList(workbook, ViolationTable.Of(export)).RangeUsed()!.SetAutoFilter();
         AddSummary(workbook, export);
 
         using var bytes = new MemoryStream();
@@ -27,7 +27,9 @@ internal static class WorkbookExport
         writer.Add(table);
         var sheet = writer.Finish();
         sheet.SheetView.FreezeRows(1);
-        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+
+        // SetRowsToRepeatAtTop writes a relative reference, which LibreOffice ignores.
+        sheet.DefinedNames.Add("_xlnm.Print_Titles", $"'{sheet.Name}'!$1:$1");
         return sheet;
     }
 

@@ -9,8 +9,9 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
     // Widths are counted in characters, because measuring text needs fonts that a server may lack.
     private const int Padding = 4;
     private const int WidestColumn = 80;
-    private const int WidestPortraitPage = 125;
+    private const int WidestPortraitPage = 140;
     private const int LineHeight = 15;
+    private const int TallestRow = 409;
 
     private static readonly XLColor Ink = XLColor.FromHtml("#1F3A5F");
 
@@ -27,16 +28,19 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
 
     public void Add(Table table)
     {
-        var figures = Enumerable.Range(0, table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0).Where(table.HoldsFigures).ToHashSet();
+        var columns = table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0;
+        var figures = Enumerable.Range(0, columns).Where(table.HoldsFigures).ToHashSet();
         if (table.Headers.Count > 0)
         {
             // A header wraps at its spaces, so that a long one does not widen a column of times.
+            FitLines(table.Headers.Any(header => header.Contains(' ', StringComparison.Ordinal)) ? 2 : 1);
             AddRow([.. table.Headers], figures, header => header.Split(' ').Max(Display.Width) + 1)
                 .Alignment.SetWrapText().Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink);
         }
 
         foreach (var row in table.Rows)
         {
+            FitLines((row.Cells.Max(cell => Display.Width(cell.Text)) / (WidestColumn - Padding)) + 1);
             Tint(AddRow(row.Cells, figures, Display.Width), row.Tone);
         }
 
@@ -49,10 +53,10 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
     public void AddParagraph(string text)
     {
         CellWriter.Write(sheet.Cell(nextRow, 1), text);
-        sheet.Range(nextRow, 1, nextRow, widths.Count).Merge().Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-
-        // Excel does not fit the height of a merged cell.
-        sheet.Row(nextRow++).Height = LineHeight * ((Display.Width(text) / widths.Values.Sum()) + 1);
+        sheet.Range(nextRow, 1, nextRow, widths.Count).Merge().Style
+            .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+        FitLines((Display.Width(text) / widths.Values.Sum()) + 1);
+        nextRow++;
     }
 
     public IXLWorksheet Finish()
@@ -73,6 +77,9 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
         return sheet;
     }
 
+    /// <summary>Not every program fits a row to its wrapped text, and none does for a merged cell.</summary>
+    private void FitLines(int lines) => sheet.Row(nextRow).Height = Math.Min(lines * LineHeight, TallestRow);
+
     private IXLStyle AddRow(IReadOnlyList<Cell> cells, HashSet<int> figures, Func<string, int> widthOf)
     {
         foreach (var (index, value) in cells.Index())
@@ -88,7 +95,7 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
         }
 
         return sheet.Range(nextRow, 1, nextRow++, cells.Count).Style
-            .Alignment.SetVertical(XLAlignmentVerticalValues.Top)
+            .Alignment.SetVertical(XLAlignmentVerticalValues.Center)
             .Border.SetBottomBorder(XLBorderStyleValues.Thin)
             .Border.SetBottomBorderColor(XLColor.LightGray);
     }

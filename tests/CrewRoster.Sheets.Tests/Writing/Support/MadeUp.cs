@@ -7,8 +7,14 @@ namespace CrewRoster.Sheets.Tests.Writing.Support;
 /// <summary>Made-up duties and results. The writers never score, so the figures need only be well formed.</summary>
 internal static class MadeUp
 {
-    public static Duty Duty(string id, string signOn, string signOff, int restDays = 0, params DayTypeTimes[] dayTypes) =>
-        new() { Id = id, SignOnMinute = Minutes(signOn), SignOffMinute = Minutes(signOff), RestDays = restDays, DayTypes = { dayTypes } };
+    public static Duty Duty(string id, string signOn, string signOff, int restDays = 0, params DayTypeTimes[] dayTypes) => new()
+    {
+        Id = id,
+        SignOnMinute = Minutes(signOn),
+        SignOffMinute = Minutes(signOff),
+        RestDays = restDays,
+        DayTypes = { dayTypes },
+    };
 
     public static DayTypeTimes On(string dayType, string signOn, string signOff) =>
         new() { DayType = dayType, SignOnMinute = Minutes(signOn), SignOffMinute = Minutes(signOff) };
@@ -50,8 +56,9 @@ internal static class MadeUp
         result.Before = result.Evaluation.Clone();
         result.Before.Penalty *= 2;
         (result.LowerBound, result.Gap, result.SolveTime) = (result.Evaluation.Penalty * 0.9, 0.1, new Duration { Seconds = 10 });
-        result.Convergence.Add(new ConvergencePoint { BestPenalty = result.Before.Penalty, LowerBound = 0 });
-        result.Convergence.Add(new ConvergencePoint { Elapsed = new Duration { Seconds = 1 }, BestPenalty = result.Evaluation.Penalty });
+        result.Convergence.Add(new ConvergencePoint { BestPenalty = result.Before.Penalty, LowerBound = 0.01 });
+        result.Convergence.Add(
+            new ConvergencePoint { Elapsed = new Duration { Seconds = 1 }, BestPenalty = result.Evaluation.Penalty });
         return request;
     }
 
