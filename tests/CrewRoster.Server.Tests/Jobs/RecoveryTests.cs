@@ -102,7 +102,7 @@ public sealed class RecoveryTests : IDisposable
         await using var server = await store.StartServerAsync();
 
         var ended = await new JobClient(server.Channel).EndedAsync(id);
-        Assert.Equal((JobState.Cancelled, 1), (ended.State, ended.Attempts));
+        Assert.Equal((JobState.Cancelled, 1, 1), (ended.State, ended.Attempts, ended.Result.Threads));
         Assert.Equal((ended.Progress.BestRoster, ended.Progress.BestPenalty), (ended.Result.Roster, ended.Result.Evaluation.Penalty));
     }
 
@@ -161,6 +161,6 @@ public sealed class RecoveryTests : IDisposable
     private async Task<string> LeaveHandedBackAsync()
     {
         await using var server = await store.StartServerAsync();
-        return (await new JobClient(server.Channel).StartEndlessAsync()).Id;
+        return (await new JobClient(server.Channel).StartEndlessAsync(Requests.Endless(threads: 4))).Id;
     }
 }

@@ -6,7 +6,8 @@ using Grpc.Core;
 namespace CrewRoster.Server.Jobs.Running;
 
 /// <summary>Ends jobs, and accounts for each ending once: where its write was accepted.</summary>
-internal sealed class JobEnder(JobTransitions transitions, CallWorkers workers, JobMetrics metrics, ILogger<JobEnder> logger)
+internal sealed class JobEnder(
+    JobTransitions transitions, CallWorkers workers, SolvePool pool, JobMetrics metrics, ILogger<JobEnder> logger)
 {
     /// <summary>False when the job has ended or begun another attempt since <paramref name="job"/> was read.</summary>
     public async Task<bool> End(JobRow job, JobEnding ending, CancellationToken token)
@@ -25,6 +26,7 @@ internal sealed class JobEnder(JobTransitions transitions, CallWorkers workers, 
     public async Task<bool> EndCancelled(JobRow job, CancellationToken token)
     {
         var result = job.BestRoster is null ? null : await workers.RunAsync(() => SavedResult(job), token);
+        result?.Threads = Math.Min(job.Threads, pool.Threads);
         return await End(job, new JobEnding(JobState.Cancelled, result), token);
     }
 
