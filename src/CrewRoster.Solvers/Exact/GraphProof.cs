@@ -8,25 +8,25 @@ namespace CrewRoster.Solvers.Exact;
 internal sealed class GraphProof
 {
     private static readonly int MostArcs = (int)T.Get("arcs", 4_000_000);
-    private static readonly int Sweeps = (int)T.Get("sweeps", 15);
-    private static readonly int Runs = (int)T.Get("runs", 4);
-    private static readonly double Tol = T.Get("tol", 0.02);
-    private static readonly double Warm = T.Get("warm", 4);
-    private static readonly double Cold = T.Get("cold", 30);
-    private static readonly double Cooling = T.Get("cool", 2.5);
     private static readonly double Growth = T.Get("grow", 1.5);
-    private static readonly double Dfs = T.Get("dfs", 0.5);
+
+    // Temperatures, as shares of the gap per duty. Warm flow shows every state that a better roster might use.
+    private static readonly double Warm = T.Get("warm", 2);
+    private static readonly double Cold = T.Get("cold", 0.03);
+    private static readonly double Cooling = T.Get("cool", 2.5);
+    private static readonly double Dfs = T.Get("dfs", 0.3);
 
     private readonly Proof _proof;
     private readonly ProofModel _model;
     private readonly Pace _pace;
     private readonly Window[] _windows;
     private readonly Prices _prices;
-    private readonly Balancer _balancer;
+    private readonly Annealer _annealer;
     private readonly int[] _twins;
     private WalkGraph _graph;
-    private double _temperature;
     private double _graphBound;
+    private long _branchingWork;
+    private int _rounds;
 
     public GraphProof(Proof proof)
     {
@@ -34,96 +34,58 @@ internal sealed class GraphProof
         var automaton = FirstGraph.Automaton(_model, _pace);
         _windows = [.. _model.Windows.Except(automaton.Windows)];
         _prices = new(_model, Budget.Of(_model, _pace));
-        _balancer = new(_model, _prices, _pace);
+        _annealer = new(_model, _prices, _pace);
         _twins = Twins.Earlier(_model, _pace);
         _graph = FirstGraph.Build(_model, automaton, _windows, _pace);
+        _annealer.Restart(Math.Max(1, _graph.Cost.Take(_graph.ArcCount).DefaultIfEmpty().Max() / 4.0));
     }
 
     private double GapPerDuty => Math.Max(0.5, _proof.MostWanted + 1 - _graphBound) / _model.DutyCount;
 
-    public void Run()
+    /// <summary>Runs rounds until the proof is complete or they have taken so much work.</summary>
+    public void Run(long work = long.MaxValue)
     {
-        var splitter = new Splitter(_model, _windows, _pace);
-        _temperature = Math.Max(1, _graph.Cost.Take(_graph.ArcCount).DefaultIfEmpty().Max() / 4.0);
-        long branchingWork = 0;
-        while (!_proof.IsComplete)
+        for (var begun = _pace.Spent; !_proof.IsComplete && _pace.Spent - begun < work; _rounds++)
         {
-            var started = _pace.Spent;
-            Cool(Cold);
-            var costs = Certify();
-            if (_proof.IsComplete)
+            var (started, gap) = (_pace.Spent, GapPerDuty);
+            var refined = _rounds == 0 || Refine();
+            Cool();
+            if (!_proof.IsComplete)
             {
-                return;
-            }
+                _graph = Certify().Pruned(_proof.MostWanted, _pace);
 
-            _graph = costs.Pruned(_proof.MostWanted, _pace);
-            var mid = _pace.Spent;
-            branchingWork = Math.Max(branchingWork, (long)(Dfs * (_pace.Spent - started)));
-            Branch(branchingWork);
-            if (T.Log) Console.WriteLine($"  work {_pace.Spent / 1e6:F0} (lp {(mid - started) / 1e6:F0} dfs {(_pace.Spent - mid) / 1e6:F0}) cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F2} states {_graph.StateCount} arcs {_graph.ArcCount} active {_balancer.Active.Count} T {_temperature:F2} lp {costs.Bound:F1} bound {_proof.Bound} want {_proof.MostWanted}");
-            if (_proof.IsComplete)
-            {
-                return;
-            }
-
-            _temperature = GapPerDuty / Warm;
-            Settle();
-            _balancer.Active.Select(_graph, _prices, _temperature);
-            var room = Math.Min(MostArcs - _graph.ArcCount, (int)(Growth * _graph.ArcCount) + 1000);
-            if (room > _graph.ArcCount / 20 && splitter.Split(_graph, _balancer.Active, room) is { } finer)
-            {
-                _graph = finer;
-            }
-            else
-            {
-                branchingWork *= 2;
+                // The less that refining gains, the more of the work goes to branching.
+                var stalled = !refined || (_graph.ArcCount > T.Get("sarcs", 1e5) && GapPerDuty > T.Get("stall", 0.85) * gap);
+                var mid = _pace.Spent;
+                _branchingWork = Math.Max((long)(Dfs * (_pace.Spent - started)), stalled ? 2 * _branchingWork : _branchingWork);
+                Branch();
+                if (T.Log) Console.WriteLine($"  work {_pace.Spent / 1e6:F0} (lp {(mid - started) / 1e6:F0} dfs {(_pace.Spent - mid) / 1e6:F0}) cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F2} states {_graph.StateCount} arcs {_graph.ArcCount} cuts {_prices.Cuts.Count} T {_annealer.Temperature:F2} lp {_graphBound:F1} bound {_proof.Bound} want {_proof.MostWanted}");
             }
         }
     }
 
-    private void Cool(double depth)
+    private bool Refine()
     {
-        (double[] Duals, double Temperature)? warmer = null;
+        _annealer.Restart(Warm * GapPerDuty);
+        _annealer.Settle(_graph);
+        var room = Math.Min(MostArcs - _graph.ArcCount, (int)(Growth * _graph.ArcCount) + 1000);
+        var finer = room > _graph.ArcCount / 20 ? new Splitter(_model, _windows, _pace).Split(_graph, _annealer.Flows(_graph), room) : null;
+        _graph = finer ?? _graph;
+        return finer is not null;
+    }
+
+    private void Cool()
+    {
         while (true)
         {
-            Settle();
+            _annealer.Settle(_graph);
             Certify();
-            if (_proof.IsComplete || _temperature <= 1.3 * GapPerDuty / depth)
+            if (_proof.IsComplete || _annealer.Temperature <= 1.3 * Cold * GapPerDuty)
             {
                 return;
             }
 
-            var colder = Math.Max(_temperature / Cooling, GapPerDuty / depth);
-            double[] duals = [.. _prices.OfDuty, .. _prices.OfBudget, .. _graph.Potential];
-            if (warmer is var (old, oldT))
-            {
-                var f = T.Get("ex", 1) * (colder - _temperature) / (_temperature - oldT);
-                var i = 0;
-                foreach (var part in new[] { _prices.OfDuty, _prices.OfBudget, _graph.Potential })
-                {
-                    for (var k = 0; k < part.Length; k++, i++)
-                    {
-                        part[k] += f * (duals[i] - old[i]);
-                    }
-                }
-                for (var k = 0; k < _prices.OfBudget.Length; k++) { if (!_prices.Budgets[k].Exactly) _prices.OfBudget[k] = Math.Max(0, _prices.OfBudget[k]); }
-            }
-
-            warmer = (duals, _temperature);
-            _temperature = colder;
-        }
-    }
-
-    private void Settle()
-    {
-        for (var run = 0; run < Runs; run++)
-        {
-            var error = _balancer.Run(_graph, _temperature, Sweeps);
-            if (T.Get("log", 0) > 1) Console.WriteLine($"      T {_temperature:F2} err {error:F4} active {_balancer.Active.Count} lp {new ReducedCosts(_model, _graph, _prices, new Pace(_ => { })).Bound:F0}");
-            if (error < Tol)
-            {
-                return;
-            }
+            _annealer.CoolTo(_graph, Math.Max(_annealer.Temperature / Cooling, Cold * GapPerDuty));
         }
     }
 
@@ -136,18 +98,19 @@ internal sealed class GraphProof
     }
 
     // Nearer aims come first, so that running out of work still leaves a higher bound.
-    private void Branch(long work)
+    private void Branch()
     {
+        const int LeastStep = 100;
         var costs = Certify();
-        if (_proof.IsComplete || !Completions.Fit(_model, _graph))
+        if (_proof.IsComplete)
         {
             return;
         }
 
         var search = new BranchAndBound(_proof, costs, _windows, _twins);
-        for (var (last, step) = (_pace.Spent + work, (_proof.MostWanted - _proof.Bound) / 8); !_proof.IsComplete; step += step / 2)
+        for (var (last, step) = (_pace.Spent + _branchingWork, (_proof.MostWanted - _proof.Bound) / 4); !_proof.IsComplete; step += step / 2)
         {
-            var aim = step < 100 ? _proof.MostWanted : Math.Min(_proof.MostWanted, _proof.Bound + step);
+            var aim = step < LeastStep ? _proof.MostWanted : Math.Min(_proof.MostWanted, _proof.Bound + step);
             if (!search.Exhaust(aim, last - _pace.Spent))
             {
                 return;

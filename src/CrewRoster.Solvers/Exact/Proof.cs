@@ -17,8 +17,10 @@ internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
 
     public long Bound { get; private set; }
 
+    public long? BestPenalty => board.BestPenalty;
+
     /// <summary>The highest penalty that would still be news.</summary>
-    public long MostWanted => board.BestPenalty switch { null => Model.Ceiling, 0 => -1, var best => _reachable.Below(best.Value) };
+    public long MostWanted => board.BestPenalty switch { null => Model.Ceiling, <= 0 => -1, var best => _reachable.Below(best.Value) };
 
     /// <summary>Either the best roster is optimal, or there is none and none can exist.</summary>
     public bool IsComplete => Bound > MostWanted;
@@ -44,10 +46,10 @@ internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
         }
     }
 
-    public void Offer(Duty[] roster)
+    public void Offer(IReadOnlyList<Duty> roster)
     {
         var problem = Model.Problem;
-        Pace.Spend(30L * roster.Length * (problem.Rules.Count + problem.Limits.Count));
+        Pace.Spend(30L * roster.Count * (problem.Rules.Count + problem.Limits.Count));
         if (problem.Penalty(roster) <= MostWanted && problem.Excess(roster) == 0)
         {
             board.Offer(roster);

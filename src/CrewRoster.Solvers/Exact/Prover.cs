@@ -9,6 +9,7 @@ namespace CrewRoster.Solvers.Exact;
 internal static class Prover
 {
     private const int MostDutiesForProof = 500;
+    private const long WorkForEasyProofs = 30_000_000;
 
     /// <summary>Why a full proof is not worth trying, or null. Bounds can be had for any problem.</summary>
     public static string? Refusal(Problem problem)
@@ -54,7 +55,10 @@ internal static class Prover
         cheapBoundsDone?.Invoke();
         if (!proof.IsComplete && model.Nodes.Length <= FirstGraph.MostNodes)
         {
-            new GraphProof(proof).Run();
+            var graph = new GraphProof(proof);
+            graph.Run(WorkForEasyProofs);
+            HeavyRules.Prove(proof);
+            graph.Run();
         }
 
         return proof.IsComplete && board.BestPenalty is null ? Obstacles.Exhausted(problem) : null;

@@ -36,7 +36,7 @@ internal sealed class BranchAndBound
         var anchor = _graph.NodeOf.CountBy(node => model.DutyOf[node]).Where(duty => twins[duty.Key] < 0).MinBy(duty => duty.Value).Key;
         _completions = new(model, costs, anchor, proof.Pace);
         var laps = _completions[model.DutyCount];
-        _starts = [.. Enumerable.Range(0, laps.Length).Where(state => double.IsFinite(laps[state])).OrderBy(state => laps[state])];
+        _starts = [.. Enumerable.Range(0, laps.Length).Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(state => laps[state])];
         _checks = new(model, windows);
         _branches = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new List<Branch>())];
         _counts = [.. Enumerable.Range(0, model.DutyCount + 1).Select(_ => new long[model.Allowances.Length])];

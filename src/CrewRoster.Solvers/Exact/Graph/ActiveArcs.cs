@@ -7,7 +7,7 @@ namespace CrewRoster.Solvers.Exact.Graph;
 internal sealed class ActiveArcs(Pace pace)
 {
     /// <summary>An arc this many temperatures dear is left out.</summary>
-    public static readonly double Horizon = T.Get("hor", 15);
+    public static readonly double Horizon = T.Get("hor", 17);
 
     private const double LargestExponent = 30;
 
@@ -23,13 +23,14 @@ internal sealed class ActiveArcs(Pace pace)
 
     public void Select(WalkGraph graph, Prices prices, double temperature)
     {
-        var (tolls, target, cost) = (prices.Tolls(graph), graph.Target, graph.Cost);
+        var (tolls, target, cost, nodeOf) = (prices.Tolls(graph), graph.Target, graph.Cost, graph.NodeOf);
         var (firstOut, firstIn) = (new int[graph.StateCount + 1], new int[graph.StateCount + 2]);
         var (links, count, scale) = (Out, 0, -1 / temperature);
         var horizon = Horizon;
         for (var state = 0; state < graph.StateCount; firstOut[++state] = count)
         {
             var (potential, from, to) = (graph.Potential[state], graph.FirstArc[state], graph.FirstArc[state + 1]);
+            var rebates = prices.Cuts.RebatesFrom(nodeOf[state]);
             if (count + to - from > links.Length)
             {
                 Array.Resize(ref links, Math.Min(graph.ArcCount, 2 * (count + to - from)));
@@ -37,7 +38,7 @@ internal sealed class ActiveArcs(Pace pace)
 
             for (var arc = from; arc < to; arc++)
             {
-                var exponent = (cost[arc] - potential + tolls[target[arc]]) * scale;
+                var exponent = (cost[arc] - potential - rebates[nodeOf[target[arc]]] + tolls[target[arc]]) * scale;
                 if (exponent > -horizon)
                 {
                     links[count++] = new(target[arc], MathF.Exp((float)double.MinNative(exponent, LargestExponent)));

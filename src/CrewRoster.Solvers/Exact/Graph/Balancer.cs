@@ -63,6 +63,32 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         return error / model.DutyCount;
     }
 
+    /// <summary>The flow between each two duties after the last run, both ways together.</summary>
+    public double[][] PairFlows(WalkGraph graph)
+    {
+        double[][] flows = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new double[model.DutyCount])];
+        var dutyOf = Array.ConvertAll(graph.NodeOf, node => model.DutyOf[node]);
+        for (var state = 0; state < dutyOf.Length; state++)
+        {
+            var (row, leaving) = (flows[dutyOf[state]], Active.FirstOut[state]..Active.FirstOut[state + 1]);
+            pace.Spend(5 + (2 * (leaving.End.Value - leaving.Start.Value)));
+            foreach (var link in Active.Out.AsSpan(leaving))
+            {
+                row[dutyOf[link.State]] += (double)link.Flow * _leave[state] * _enter[link.State];
+            }
+        }
+
+        for (var duty = 0; duty < flows.Length; duty++)
+        {
+            for (var other = 0; other < duty; other++)
+            {
+                flows[other][duty] = flows[duty][other] += flows[other][duty];
+            }
+        }
+
+        return flows;
+    }
+
     // About ratio^overshoot near 1, and bounded far from it.
     private static double Beyond(double wanted, double current, double overshoot)
     {

@@ -32,7 +32,7 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
             // The last step counts only now that a sweep has scaled the flows by it.
             prices.OfBudget[index] += 2 * _temperature * _pending[index];
             var floor = budget.Exactly ? double.NegativeInfinity : 0;
-            prices.OfBudget[index] = Math.Max(floor, prices.OfBudget[index]);
+            prices.ClampBudgets();
 
             var (used, variance) = Spread(budget.Use, nodeFlow);
             var step = Math.Clamp((used - budget.Total) / (variance + 0.01) / prices.Budgets.Length, -LongestStep, LongestStep);

@@ -12,8 +12,18 @@ internal sealed class Prices(ProofModel model, Budget[] budgets)
     /// <summary>Never negative for a budget that need not be used up.</summary>
     public double[] OfBudget { get; } = new double[budgets.Length];
 
+    public SubcycleCuts Cuts { get; } = new(model);
+
     /// <summary>What must be added to a roster's priced cost to get back to no more than its real cost.</summary>
-    public double Refund => OfDuty.Sum() - Budgets.Zip(OfBudget).Sum(budget => budget.First.Total * budget.Second);
+    public double Refund => OfDuty.Sum() + Cuts.Refund - Budgets.Zip(OfBudget).Sum(budget => budget.First.Total * budget.Second);
+
+    public void ClampBudgets()
+    {
+        for (var budget = 0; budget < Budgets.Length; budget++)
+        {
+            OfBudget[budget] = Budgets[budget].Exactly ? OfBudget[budget] : Math.Max(0, OfBudget[budget]);
+        }
+    }
 
     /// <summary>For each state, what entering it adds to an arc's cost.</summary>
     public double[] Tolls(WalkGraph graph)

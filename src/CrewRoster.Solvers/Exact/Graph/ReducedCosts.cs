@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Graph;
@@ -12,28 +13,31 @@ internal sealed class ReducedCosts
     private const double RoundingLoss = 1e-14;
 
     private readonly double[] _tolls;
+    private readonly double[][] _rebates;
 
     public ReducedCosts(ProofModel model, WalkGraph graph, Prices prices, Pace pace)
     {
         Graph = graph;
         _tolls = prices.Tolls(graph);
-        var (target, cost) = (graph.Target, graph.Cost);
+        _rebates = [.. Enumerable.Range(0, model.Nodes.Length).Select(prices.Cuts.RebatesFrom)];
+        var (target, cost, nodeOf) = (graph.Target, graph.Cost, graph.NodeOf);
         var cheapestInto = new double[graph.StateCount];
         Array.Fill(cheapestInto, double.PositiveInfinity);
         for (var state = 0; state < graph.StateCount; state++)
         {
-            var (potential, end) = (graph.Potential[state], graph.FirstArc[state + 1]);
+            var (potential, end, rebates) = (graph.Potential[state], graph.FirstArc[state + 1], _rebates[nodeOf[state]]);
             pace.Spend(5 + end - graph.FirstArc[state]);
             for (var arc = graph.FirstArc[state]; arc < end; arc++)
             {
-                cheapestInto[target[arc]] = double.MinNative(cheapestInto[target[arc]], cost[arc] - potential);
+                var next = target[arc];
+                cheapestInto[next] = double.MinNative(cheapestInto[next], cost[arc] - potential - rebates[nodeOf[next]]);
             }
         }
 
         // A roster enters each duty once, so the cheapest way in belongs in the bound.
         var entry = new double[model.DutyCount];
         Array.Fill(entry, double.PositiveInfinity);
-        var largest = prices.OfDuty.Max(Math.Abs);
+        var largest = prices.OfDuty.Max(Math.Abs) + prices.Cuts.Refund;
         for (var state = 0; state < graph.StateCount; state++)
         {
             ref var cheapest = ref entry[model.DutyOf[graph.NodeOf[state]]];
@@ -56,7 +60,26 @@ internal sealed class ReducedCosts
     /// <summary>Less a margin for rounding. Infinite when some duty cannot be reached.</summary>
     public double Bound { get; }
 
-    public double Of(int state, int arc) => Graph.Cost[arc] - Graph.Potential[state] + _tolls[Graph.Target[arc]];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(int state, int arc)
+    {
+        var next = Graph.Target[arc];
+        return Graph.Cost[arc] - Graph.Potential[state] - _rebates[Graph.NodeOf[state]][Graph.NodeOf[next]] + _tolls[next];
+    }
+
+    /// <summary>The least, over a state's arcs, of the reduced cost plus a value at the arc's target.</summary>
+    public double Cheapest(int state, double[] after)
+    {
+        var (target, cost, nodeOf, tolls) = (Graph.Target, Graph.Cost, Graph.NodeOf, _tolls);
+        var (rebates, end, least) = (_rebates[nodeOf[state]], Graph.FirstArc[state + 1], double.PositiveInfinity);
+        for (var arc = Graph.FirstArc[state]; arc < end; arc++)
+        {
+            var next = target[arc];
+            least = double.MinNative(least, cost[arc] - rebates[nodeOf[next]] + tolls[next] + after[next]);
+        }
+
+        return least - Graph.Potential[state];
+    }
 
     /// <summary>The graph without the arcs that no roster within a penalty can use. The old graph is spent.</summary>
     public WalkGraph Pruned(long mostPenalty, Pace pace)
