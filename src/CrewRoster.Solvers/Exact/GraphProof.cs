@@ -11,7 +11,7 @@ internal sealed class GraphProof
     private static readonly double Growth = T.Get("grow", 1.5);
 
     // Temperatures, as shares of the gap per duty. Warm flow shows every state that a better roster might use.
-    private static readonly double Warm = T.Get("warm", 2);
+    private static readonly double Warm = T.Get("warm", 0.4);
     private static readonly double Cold = T.Get("cold", 0.03);
     private static readonly double Cooling = T.Get("cool", 2.5);
     private static readonly double Dfs = T.Get("dfs", 0.3);
@@ -52,7 +52,7 @@ internal sealed class GraphProof
             Cool();
             if (!_proof.IsComplete)
             {
-                _graph = Certify().Pruned(_proof.MostWanted, _pace);
+                _graph = Certify().Pruned(_proof.MostWanted, _model.DutyCount, _pace);
 
                 // The less that refining gains, the more of the work goes to branching.
                 var stalled = !refined || (_graph.ArcCount > T.Get("sarcs", 1e5) && GapPerDuty > T.Get("stall", 0.85) * gap);

@@ -25,7 +25,7 @@ internal static class HeavyRules
         }
 
         // A remainder that is too small makes one more violation pay, and the two bounds then fall short.
-        for (var remainder = (long)(T.Get("rem", 2) * light); remainder < heavy && proof.BestPenalty >= heavy && !proof.IsComplete; remainder *= 2)
+        for (var remainder = (long)(T.Get("rem", 1) * light); remainder < heavy && proof.BestPenalty >= heavy && !proof.IsComplete; remainder *= 2)
         {
             var bulk = Part(proof, weight => Math.Max(0, weight - remainder), rest: null, WorkForBulk);
             if (bulk == 0)

@@ -35,8 +35,7 @@ internal sealed class BranchAndBound
         (_proof, _costs, _graph, _twins) = (proof, costs, costs.Graph, twins);
         var anchor = _graph.NodeOf.CountBy(node => model.DutyOf[node]).Where(duty => twins[duty.Key] < 0).MinBy(duty => duty.Value).Key;
         _completions = new(model, costs, anchor, proof.Pace);
-        var laps = _completions[model.DutyCount];
-        _starts = [.. Enumerable.Range(0, laps.Length).Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(state => laps[state])];
+        _starts = [.. Enumerable.Range(0, _graph.StateCount).Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(Lap)];
         _checks = new(model, windows);
         _branches = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new List<Branch>())];
         _counts = [.. Enumerable.Range(0, model.DutyCount + 1).Select(_ => new long[model.Allowances.Length])];
@@ -48,7 +47,7 @@ internal sealed class BranchAndBound
         var model = _proof.Model;
         (_mostPenalty, _room, _lastWork) = (mostPenalty, _costs.Room(mostPenalty), _proof.Pace.Spent + work);
         _seen = new((int)Math.Clamp(work / WorkPerSlot, 1, MostSlots));
-        foreach (var state in _starts.TakeWhile(state => _completions[model.DutyCount][state] <= _room))
+        foreach (var state in _starts.TakeWhile(state => Lap(state) <= _room))
         {
             _proof.Pace.Spend(200 + (5 * model.DutyCount));
             var roster = new PartialRoster(model, _twins, _graph.History[state]);
@@ -61,6 +60,8 @@ internal sealed class BranchAndBound
 
         return true;
     }
+
+    private double Lap(int start) => _completions.For(_proof.Model.DutyCount, start).From(start);
 
     private bool Visit(PartialRoster roster, int state, double reduced, long cost)
     {
@@ -107,13 +108,14 @@ internal sealed class BranchAndBound
     private List<Branch> ListBranches(PartialRoster roster, int state, double reduced)
     {
         var (branches, stepsLeft) = (_branches[roster.Depth], _proof.Model.DutyCount - 1 - roster.Depth);
-        var (completions, tried) = (_completions[stepsLeft], 0);
+        var (completions, tried) = (_completions.For(stepsLeft, _start.State), 0);
         branches.Clear();
         for (var arc = _graph.FirstArc[state]; arc < _graph.FirstArc[state + 1]; arc++)
         {
             var next = _graph.Target[arc];
             var sum = reduced + _costs.Of(state, arc);
-            if (sum + completions[next] > _room || !roster.MayAdd(_graph.NodeOf[next]) || (stepsLeft == 0 && next != _start.State))
+            if (sum > _room || !roster.MayAdd(_graph.NodeOf[next]) || sum + completions.From(next) > _room
+                || (stepsLeft == 0 && next != _start.State))
             {
                 continue;
             }
@@ -121,7 +123,7 @@ internal sealed class BranchAndBound
             tried++;
             if (Reveal(roster, _graph.NodeOf[next]) is var extra and not ProofModel.Forbidden)
             {
-                branches.Add(new(arc, sum + extra + completions[next], sum + extra, _graph.Cost[arc] + extra));
+                branches.Add(new(arc, sum + extra + completions.From(next), sum + extra, _graph.Cost[arc] + extra));
             }
         }
 

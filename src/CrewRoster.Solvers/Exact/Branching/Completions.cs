@@ -4,49 +4,48 @@ using CrewRoster.Solvers.Exact.Model;
 namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>
-/// The least reduced cost at which a walk from each state reaches the anchor duty in just so many steps.
-/// Far from the end of a long roster, the least cost of the next few steps stands in for it.
+/// Lower bounds on the reduced cost of finishing a roster. One is the cheapest walk that reaches the anchor duty
+/// in just the steps left. The other is the cheapest next few steps plus the cheapest last few into the first state.
 /// </summary>
 internal sealed class Completions
 {
     private const int ShortRoster = 20;
-    private const int FewSteps = 6;
+    private const int FewSteps = 5;
 
-    private readonly List<double[]> _bySteps;
-    private readonly double[] _farOff;
+    private readonly List<double[]> _toAnchor;
+    private readonly List<double[]> _leaving;
+    private readonly List<double[]> _arriving;
 
     public Completions(ProofModel model, ReducedCosts costs, int anchor, Pace pace)
     {
         var atAnchor = Array.ConvertAll(costs.Graph.NodeOf, node => model.DutyOf[node] == anchor);
-        var exactSteps = model.DutyCount <= ShortRoster ? model.DutyCount : FewSteps;
-        _bySteps = [Array.ConvertAll(atAnchor, arrived => arrived ? 0 : double.PositiveInfinity)];
-        for (var steps = 1; steps <= exactSteps; steps++)
+        _toAnchor = [Array.ConvertAll(atAnchor, arrived => arrived ? 0 : double.PositiveInfinity)];
+        for (var steps = 1; steps <= (model.DutyCount <= ShortRoster ? model.DutyCount : FewSteps); steps++)
         {
-            _bySteps.Add(OneStepBefore(_bySteps[^1], costs, pace));
+            _toAnchor.Add(costs.OneStepBefore(_toAnchor[^1], pace));
             for (var state = 0; state < atAnchor.Length && steps < model.DutyCount; state++)
             {
-                _bySteps[steps][state] = atAnchor[state] ? double.PositiveInfinity : _bySteps[steps][state];
+                _toAnchor[steps][state] = atAnchor[state] ? double.PositiveInfinity : _toAnchor[steps][state];
             }
         }
 
-        _farOff = new double[atAnchor.Length];
-        for (var steps = 0; steps < FewSteps && exactSteps < model.DutyCount; steps++)
+        (_leaving, _arriving) = ([new double[atAnchor.Length]], [new double[atAnchor.Length]]);
+        for (var steps = 1; steps <= FewSteps; steps++)
         {
-            _farOff = OneStepBefore(_farOff, costs, pace);
+            _leaving.Add(costs.OneStepBefore(_leaving[^1], pace));
+            _arriving.Add(costs.OneStepAfter(_arriving[^1], pace));
         }
     }
 
-    public double[] this[int steps] => steps < _bySteps.Count ? _bySteps[steps] : _farOff;
-
-    private static double[] OneStepBefore(double[] after, ReducedCosts costs, Pace pace)
+    /// <summary>The bounds for walks that have so many steps left to a first state.</summary>
+    public Remainder For(int steps, int start)
     {
-        var (graph, least) = (costs.Graph, new double[after.Length]);
-        for (var state = 0; state < least.Length; state++)
-        {
-            least[state] = costs.Cheapest(state, after);
-            pace.Spend(5 + (2 * (graph.FirstArc[state + 1] - graph.FirstArc[state])));
-        }
+        var last = Math.Min(FewSteps, (steps + 1) / 2);
+        return new(steps < _toAnchor.Count ? _toAnchor[steps] : _leaving[0], _leaving[Math.Min(FewSteps, steps - last)], _arriving[last][start]);
+    }
 
-        return least;
+    internal readonly struct Remainder(double[] toAnchor, double[] leaving, double arriving)
+    {
+        public double From(int state) => double.MaxNative(toAnchor[state], leaving[state] + arriving);
     }
 }

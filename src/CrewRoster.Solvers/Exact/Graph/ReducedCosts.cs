@@ -20,19 +20,7 @@ internal sealed class ReducedCosts
         Graph = graph;
         _tolls = prices.Tolls(graph);
         _rebates = [.. Enumerable.Range(0, model.Nodes.Length).Select(prices.Cuts.RebatesFrom)];
-        var (target, cost, nodeOf) = (graph.Target, graph.Cost, graph.NodeOf);
-        var cheapestInto = new double[graph.StateCount];
-        Array.Fill(cheapestInto, double.PositiveInfinity);
-        for (var state = 0; state < graph.StateCount; state++)
-        {
-            var (potential, end, rebates) = (graph.Potential[state], graph.FirstArc[state + 1], _rebates[nodeOf[state]]);
-            pace.Spend(5 + end - graph.FirstArc[state]);
-            for (var arc = graph.FirstArc[state]; arc < end; arc++)
-            {
-                var next = target[arc];
-                cheapestInto[next] = double.MinNative(cheapestInto[next], cost[arc] - potential - rebates[nodeOf[next]]);
-            }
-        }
+        var cheapestInto = OneStepAfter(new double[graph.StateCount], pace);
 
         // A roster enters each duty once, so the cheapest way in belongs in the bound.
         var entry = new double[model.DutyCount];
@@ -41,7 +29,7 @@ internal sealed class ReducedCosts
         for (var state = 0; state < graph.StateCount; state++)
         {
             ref var cheapest = ref entry[model.DutyOf[graph.NodeOf[state]]];
-            cheapest = Math.Min(cheapest, cheapestInto[state] + _tolls[state]);
+            cheapest = Math.Min(cheapest, cheapestInto[state]);
             largest = Math.Max(largest, Math.Abs(_tolls[state]) + Math.Abs(graph.Potential[state]));
         }
 
@@ -67,30 +55,61 @@ internal sealed class ReducedCosts
         return Graph.Cost[arc] - Graph.Potential[state] - _rebates[Graph.NodeOf[state]][Graph.NodeOf[next]] + _tolls[next];
     }
 
-    /// <summary>The least, over a state's arcs, of the reduced cost plus a value at the arc's target.</summary>
-    public double Cheapest(int state, double[] after)
+    /// <summary>For each state, the least that an arc out of it and a value at the arc's target add up to.</summary>
+    public double[] OneStepBefore(double[] after, Pace pace)
     {
-        var (target, cost, nodeOf, tolls) = (Graph.Target, Graph.Cost, Graph.NodeOf, _tolls);
-        var (rebates, end, least) = (_rebates[nodeOf[state]], Graph.FirstArc[state + 1], double.PositiveInfinity);
-        for (var arc = Graph.FirstArc[state]; arc < end; arc++)
+        var least = new double[after.Length];
+        for (var state = 0; state < least.Length; state++)
         {
-            var next = target[arc];
-            least = double.MinNative(least, cost[arc] - rebates[nodeOf[next]] + tolls[next] + after[next]);
+            var (best, end) = (double.PositiveInfinity, Graph.FirstArc[state + 1]);
+            pace.Spend(5 + (2 * (end - Graph.FirstArc[state])));
+            for (var arc = Graph.FirstArc[state]; arc < end; arc++)
+            {
+                best = double.MinNative(best, Of(state, arc) + after[Graph.Target[arc]]);
+            }
+
+            least[state] = best;
         }
 
-        return least - Graph.Potential[state];
+        return least;
+    }
+
+    /// <summary>For each state, the least that an arc into it and a value at the arc's source add up to.</summary>
+    public double[] OneStepAfter(double[] before, Pace pace)
+    {
+        var least = new double[before.Length];
+        Array.Fill(least, double.PositiveInfinity);
+        for (var state = 0; state < least.Length; state++)
+        {
+            var end = Graph.FirstArc[state + 1];
+            pace.Spend(5 + (2 * (end - Graph.FirstArc[state])));
+            for (var arc = Graph.FirstArc[state]; arc < end; arc++)
+            {
+                ref var best = ref least[Graph.Target[arc]];
+                best = double.MinNative(best, before[state] + Of(state, arc));
+            }
+        }
+
+        return least;
     }
 
     /// <summary>The graph without the arcs that no roster within a penalty can use. The old graph is spent.</summary>
-    public WalkGraph Pruned(long mostPenalty, Pace pace)
+    public WalkGraph Pruned(long mostPenalty, int dutyCount, Pace pace)
     {
-        var room = Room(mostPenalty);
+        // An arc is judged with the cheapest few steps on either side, which must not meet round the cycle.
+        const int MostSteps = 3;
+        var (room, before, after) = (Room(mostPenalty), new double[Graph.StateCount], new double[Graph.StateCount]);
+        for (var steps = 0; steps < Math.Min(MostSteps, (dutyCount - 1) / 2); steps++)
+        {
+            (before, after) = (OneStepAfter(before, pace), OneStepBefore(after, pace));
+        }
+
         for (var state = 0; state < Graph.StateCount; state++)
         {
             pace.Spend(2 * (Graph.FirstArc[state + 1] - Graph.FirstArc[state]));
             for (var arc = Graph.FirstArc[state]; arc < Graph.FirstArc[state + 1]; arc++)
             {
-                Graph.Cost[arc] = Of(state, arc) > room ? ProofModel.Forbidden : Graph.Cost[arc];
+                Graph.Cost[arc] = before[state] + Of(state, arc) + after[Graph.Target[arc]] > room ? ProofModel.Forbidden : Graph.Cost[arc];
             }
         }
 

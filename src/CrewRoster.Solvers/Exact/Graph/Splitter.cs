@@ -9,7 +9,7 @@ namespace CrewRoster.Solvers.Exact.Graph;
 internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
 {
     // Forgetting an open check can save its whole weight, which is worth far more than a short cycle.
-    private static readonly double OpenCheckUrgency = T.Get("urg", 30);
+    private static readonly double OpenCheckUrgency = T.Get("urg", 1000);
     private static readonly double LeastUrgency = T.Get("least", 1e-4);
 
     private readonly OpenChecks _checks = new(windows);
