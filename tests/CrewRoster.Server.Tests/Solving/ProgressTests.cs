@@ -65,8 +65,9 @@ public class ProgressTests
 
     [Theory]
     [InlineData(200, 10, 100)]
-    [InlineData(2000, 10, 1749)]
-    [InlineData(2000, 2000, 1550)]
+    [InlineData(2000, 10, 1599)]
+    [InlineData(2000, 2000, 1400)]
+    [InlineData(6000, 10, 5399)]
     [InlineData(60_000, 10, 58_999)]
     [InlineData(-5, 10, 0)]
     public void A_search_leaves_time_to_answer(int millisecondsLeft, int duties, int milliseconds) =>
