@@ -40,7 +40,7 @@ public sealed class JobTests : CommandTests
         Assert.Equal(queued, (await JobsAsync("list", "--limit", "1", "--json")).Json<ListJobsResponse>().Jobs.Single().Id);
 
         (await JobsAsync("cancel", queued)).Expect(0);
-        (await JobsAsync("cancel", id)).Expect(0);
+        Assert.Matches(@"State +cancelled(.|\n)*Best +\d+\.\d\d", (await JobsAsync("cancel", id)).Expect(0).Out);
         Assert.Contains("cancelled before it had one", (await JobsAsync("watch", queued)).Expect(1).Error);
         Assert.Equal(18, (await JobsAsync("watch", id, "--json")).Expect(0).Json<Job>().Result.Roster.Entries.Count);
     }

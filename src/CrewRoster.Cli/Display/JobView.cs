@@ -26,7 +26,7 @@ internal static class JobView
             ("Created", Time(job.CreateTime)),
             ("Ended", Time(job.EndTime)),
             ("Tries", job.Attempts > 1 ? Format.Whole(job.Attempts) : ""),
-            ("Best", job.Result is null ? Penalty(job) : ""),
+            ("Best", Penalty(job)),
             ("Error", job.Error),
         ];
         foreach (var (name, value) in rows.Where(row => row.Value.Text.Length > 0))
@@ -39,10 +39,10 @@ internal static class JobView
 
     public static TextTable List(IEnumerable<Job> jobs)
     {
-        var table = new TextTable("Job", "State", "Created", ">Penalty", "Request");
+        var table = new TextTable("Job", "State", "Created (UTC)", ">Penalty", "Request");
         foreach (var job in jobs)
         {
-            table.Add(job.Id, State(job), Time(job.CreateTime), Penalty(job), job.RequestId);
+            table.Add(job.Id, State(job), Time(job.CreateTime, "yyyy-MM-dd HH:mm"), Penalty(job), job.RequestId);
         }
 
         return table;
@@ -51,5 +51,6 @@ internal static class JobView
     private static string Penalty(Job job) =>
         (job.Result?.Evaluation?.Penalty ?? job.Progress?.BestPenalty) is { } penalty ? Format.Penalty(penalty) : "";
 
-    private static string Time(Timestamp? time) => time?.ToDateTime().ToString("u", CultureInfo.InvariantCulture) ?? "";
+    private static string Time(Timestamp? time, string format = "u") =>
+        time?.ToDateTime().ToString(format, CultureInfo.InvariantCulture) ?? "";
 }
