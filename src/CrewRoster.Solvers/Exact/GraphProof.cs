@@ -7,14 +7,17 @@ namespace CrewRoster.Solvers.Exact;
 /// <summary>Closes the gap in rounds: price the graph, drop what is too dear, try branching, and split the busiest states.</summary>
 internal sealed class GraphProof
 {
-    private static readonly int MostArcs = (int)T.Get("arcs", 4_000_000);
-    private static readonly double Growth = T.Get("grow", 1.5);
+    private const int MostArcs = 4_000_000;
+    private const double Growth = 1.7;
 
     // Temperatures, as shares of the gap per duty. Warm flow shows every state that a better roster might use.
-    private static readonly double Warm = T.Get("warm", 0.4);
-    private static readonly double Cold = T.Get("cold", 0.03);
-    private static readonly double Cooling = T.Get("cool", 2.5);
-    private static readonly double Dfs = T.Get("dfs", 0.3);
+    private const double Warm = 0.4;
+    private const double Cold = 0.03;
+    private const double Cooling = 2.5;
+
+    private const double BranchingShare = 0.25;
+    private const int SmallGraph = 100_000;
+    private const double StalledGap = 0.85;
 
     private readonly Proof _proof;
     private readonly ProofModel _model;
@@ -37,7 +40,7 @@ internal sealed class GraphProof
         _annealer = new(_model, _prices, _pace);
         _twins = Twins.Earlier(_model, _pace);
         _graph = FirstGraph.Build(_model, automaton, _windows, _pace);
-        _annealer.Restart(Math.Max(1, _graph.Cost.Take(_graph.ArcCount).DefaultIfEmpty().Max() / 4.0));
+        _annealer.Restart(Math.Max(1, _graph.DearestArc / 4.0));
     }
 
     private double GapPerDuty => Math.Max(0.5, _proof.MostWanted + 1 - _graphBound) / _model.DutyCount;
@@ -55,11 +58,9 @@ internal sealed class GraphProof
                 _graph = Certify().Pruned(_proof.MostWanted, _model.DutyCount, _pace);
 
                 // The less that refining gains, the more of the work goes to branching.
-                var stalled = !refined || (_graph.ArcCount > T.Get("sarcs", 1e5) && GapPerDuty > T.Get("stall", 0.85) * gap);
-                var mid = _pace.Spent;
-                _branchingWork = Math.Max((long)(Dfs * (_pace.Spent - started)), stalled ? 2 * _branchingWork : _branchingWork);
+                var stalled = !refined || (_graph.ArcCount > SmallGraph && GapPerDuty > StalledGap * gap);
+                _branchingWork = Math.Max((long)(BranchingShare * (_pace.Spent - started)), stalled ? 2 * _branchingWork : _branchingWork);
                 Branch();
-                if (T.Log) Console.WriteLine($"  work {_pace.Spent / 1e6:F0} (lp {(mid - started) / 1e6:F0} dfs {(_pace.Spent - mid) / 1e6:F0}) cpu {Environment.CpuUsage.TotalTime.TotalSeconds:F2} states {_graph.StateCount} arcs {_graph.ArcCount} cuts {_prices.Cuts.Count} T {_annealer.Temperature:F2} lp {_graphBound:F1} bound {_proof.Bound} want {_proof.MostWanted}");
             }
         }
     }
@@ -79,13 +80,13 @@ internal sealed class GraphProof
         while (true)
         {
             _annealer.Settle(_graph);
-            Certify();
+            var costs = Certify();
             if (_proof.IsComplete || _annealer.Temperature <= 1.3 * Cold * GapPerDuty)
             {
                 return;
             }
 
-            _annealer.CoolTo(_graph, Math.Max(_annealer.Temperature / Cooling, Cold * GapPerDuty));
+            _annealer.CoolTo(Math.Max(_annealer.Temperature / Cooling, Cold * GapPerDuty), costs);
         }
     }
 

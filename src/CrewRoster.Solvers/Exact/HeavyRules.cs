@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Solvers.Exact.Model;
+using CrewRoster.Solvers.Genetic;
 
 namespace CrewRoster.Solvers.Exact;
 
@@ -11,8 +12,9 @@ namespace CrewRoster.Solvers.Exact;
 internal static class HeavyRules
 {
     private const int LeastRatio = 4;
-    private const int MostDuties = 100;
+    private const int MostDuties = 60;
     private const long WorkForBulk = 100_000_000;
+    private const long WorkForSearch = 100_000_000;
 
     public static void Prove(Proof proof)
     {
@@ -24,35 +26,58 @@ internal static class HeavyRules
             return;
         }
 
-        // A remainder that is too small makes one more violation pay, and the two bounds then fall short.
-        for (var remainder = (long)(T.Get("rem", 1) * light); remainder < heavy && proof.BestPenalty >= heavy && !proof.IsComplete; remainder *= 2)
+        for (var remainder = light; remainder < heavy && proof.BestPenalty >= heavy && !proof.IsComplete; remainder *= 2)
         {
-            var bulk = Part(proof, weight => Math.Max(0, weight - remainder), rest: null, WorkForBulk);
-            if (bulk == 0)
+            var bulk = Reweighted(problem, weight => Math.Max(0, weight - remainder));
+            var bulkBound = Bound(bulk, new(proof, bulk, 0), proof.Pace, WorkForBulk);
+            if (bulkBound == 0)
             {
                 return;
             }
 
-            Part(proof, weight => Math.Min(weight, remainder), rest: bulk, long.MaxValue);
+            // A remainder that is too small makes one more violation pay, and the two bounds must then fall short.
+            var rest = Reweighted(problem, weight => Math.Min(weight, remainder));
+            if (!(Searched(rest, proof) + bulkBound < proof.BestPenalty))
+            {
+                Bound(rest, new(proof, rest, bulkBound), proof.Pace, long.MaxValue);
+            }
         }
     }
 
-    private static long Part(Proof whole, Func<long, long> weigh, long? rest, long work)
+    private static Problem Reweighted(Problem problem, Func<long, long> weigh) =>
+        problem with { Rules = [.. problem.Rules.Select(rule => rule with { Weight = weigh(rule.Weight) })] };
+
+    private static long Bound(Problem part, PartBoard board, Pace pace, long work)
     {
-        var problem = whole.Model.Problem;
-        problem = problem with { Rules = [.. problem.Rules.Select(rule => rule with { Weight = weigh(rule.Weight) })] };
-        var part = new Proof(new ProofModel(problem), new PartBoard(whole, problem, rest), whole.Pace);
-        new GraphProof(part).Run(work);
-        if (T.Log) Console.WriteLine($"part {rest} {part.Bound}");
-        return part.Bound;
+        var proof = new Proof(new ProofModel(part), board, pace);
+        new GraphProof(proof).Run(work);
+        return proof.Bound;
+    }
+
+    private static long? Searched(Problem part, Proof whole)
+    {
+        using var search = new GeneticSearch(part, new() { TimeLimit = TimeSpan.MaxValue }, null, CancellationToken.None);
+        for (long work = 0; work < WorkForSearch && search.Step();)
+        {
+            var before = work;
+            work = Turns.WorkOf(search.Result, part.Duties.Count, threads: 1);
+            whole.Pace.Spend(work - before);
+        }
+
+        if (search.Best is var (roster, _))
+        {
+            whole.Offer(roster);
+        }
+
+        return search.Best?.Penalty;
     }
 
     /// <summary>Scores a part of the penalty. Given a bound on the rest, it wants only what could better the whole.</summary>
-    private sealed class PartBoard(Proof whole, Problem part, long? rest) : IScoreboard
+    private sealed class PartBoard(Proof whole, Problem part, long rest) : IScoreboard
     {
         private long _found = whole.BestPenalty!.Value;
 
-        public long? BestPenalty => Math.Min(_found, whole.BestPenalty!.Value - (rest ?? 0));
+        public long? BestPenalty => Math.Min(_found, whole.BestPenalty!.Value - rest);
 
         public void Offer(IReadOnlyList<Duty> roster)
         {
@@ -60,6 +85,6 @@ internal static class HeavyRules
             whole.Offer(roster);
         }
 
-        public void Raise(long lowerBound) => whole.Raise(lowerBound + (rest ?? 0));
+        public void Raise(long lowerBound) => whole.Raise(lowerBound + rest);
     }
 }

@@ -27,8 +27,8 @@ internal static class Prover
     /// <param name="problem">What to bound.</param>
     /// <param name="board">Gets the bounds, and any better roster.</param>
     /// <param name="pace">Counts the work.</param>
-    /// <param name="cheapBoundsDone">Called once a bound is worth reporting.</param>
-    public static string? Run(Problem problem, IScoreboard board, Pace pace, Action? cheapBoundsDone = null)
+    /// <param name="bounded">Called once a bound is worth reporting.</param>
+    public static string? Run(Problem problem, IScoreboard board, Pace pace, Action? bounded = null)
     {
         var model = new ProofModel(problem);
         if (Obstacles.Counted(model, pace) is { } obstacle)
@@ -45,6 +45,7 @@ internal static class Prover
         {
             assignable = true;
             proof.Raise(counted + bound);
+            bounded?.Invoke();
         }
 
         if (!assignable)
@@ -52,7 +53,6 @@ internal static class Prover
             return Obstacles.Crowding(model, assignment.Crowded.Duties, assignment.Crowded.Successors, pace);
         }
 
-        cheapBoundsDone?.Invoke();
         if (!proof.IsComplete && model.Nodes.Length <= FirstGraph.MostNodes)
         {
             var graph = new GraphProof(proof);

@@ -9,10 +9,12 @@ internal sealed class Turns
     private const int OftenProvable = 150;
 
     // The search's work in the prover's units. The opening is about the first second.
-    private const long WorkPerMove = 15;
+    private const long WorkPerMove = 20;
+    private const long DutiesPerCacheMiss = 25;
     private const long WorkPerChildDuty = 500;
-    private const long Opening = 1_000_000_000;
-    private const double OpeningShare = 0.12;
+    private const long Opening = 800_000_000;
+    private const double OpeningShare = 0.1;
+    private const double ShareUntilFirstBound = 0.3;
 
     private readonly int _duties;
     private readonly int _threads;
@@ -35,13 +37,18 @@ internal sealed class Turns
     /// <summary>Whether the proof has a thread of its own. Otherwise it takes turns with the search.</summary>
     public bool SideBySide { get; }
 
-    public void Record(SolverResult search) =>
-        _searchWork = (search.MovesScored * WorkPerMove / _threads) + (search.Generations * _duties * WorkPerChildDuty);
+    /// <summary>What a search has done so far on each of its threads, in the units of <see cref="Pace"/>.</summary>
+    public static long WorkOf(SolverResult search, int duties, int threads) =>
+        (search.MovesScored * (WorkPerMove + (duties / DutiesPerCacheMiss)) / threads) + (search.Generations * duties * WorkPerChildDuty);
+
+    public void Record(SolverResult search) => _searchWork = WorkOf(search, _duties, _threads);
 
     public bool SearchIsOwed(long proofWork, bool hasBound)
     {
         var opening = Math.Min(_searchWork, _opening);
-        var share = hasBound ? _proofShare : Math.Max(_proofShare, 0.5);
-        return proofWork > (opening * OpeningShare / (1 - OpeningShare)) + ((_searchWork - opening) * share / (1 - share));
+        var due = (opening * Odds(OpeningShare)) + ((_searchWork - opening) * Odds(_proofShare));
+        return proofWork > Math.Max(due, hasBound ? 0 : _searchWork * Odds(ShareUntilFirstBound));
     }
+
+    private static double Odds(double share) => share / (1 - share);
 }

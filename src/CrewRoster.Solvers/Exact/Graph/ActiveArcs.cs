@@ -7,7 +7,7 @@ namespace CrewRoster.Solvers.Exact.Graph;
 internal sealed class ActiveArcs(Pace pace)
 {
     /// <summary>An arc this many temperatures dear is left out.</summary>
-    public static readonly double Horizon = T.Get("hor", 17);
+    public const double Horizon = 17;
 
     private const double LargestExponent = 30;
 
@@ -26,7 +26,6 @@ internal sealed class ActiveArcs(Pace pace)
         var (tolls, target, cost, nodeOf) = (prices.Tolls(graph), graph.Target, graph.Cost, graph.NodeOf);
         var (firstOut, firstIn) = (new int[graph.StateCount + 1], new int[graph.StateCount + 2]);
         var (links, count, scale) = (Out, 0, -1 / temperature);
-        var horizon = Horizon;
         for (var state = 0; state < graph.StateCount; firstOut[++state] = count)
         {
             var (potential, from, to) = (graph.Potential[state], graph.FirstArc[state], graph.FirstArc[state + 1]);
@@ -39,7 +38,7 @@ internal sealed class ActiveArcs(Pace pace)
             for (var arc = from; arc < to; arc++)
             {
                 var exponent = (cost[arc] - potential - rebates[nodeOf[target[arc]]] + tolls[target[arc]]) * scale;
-                if (exponent > -horizon)
+                if (exponent > -Horizon)
                 {
                     links[count++] = new(target[arc], MathF.Exp((float)double.MinNative(exponent, LargestExponent)));
                     firstIn[target[arc] + 2]++;

@@ -5,10 +5,10 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// <summary>Follows the best prices and potentials down to a low temperature, where they give a tight bound.</summary>
 internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
 {
-    private static readonly int Sweeps = (int)T.Get("sweeps", 15);
-    private static readonly int MostRuns = (int)T.Get("runs", 8);
-    private static readonly double Balanced = T.Get("tol", 0.02);
-    private static readonly double CutsMet = T.Get("ctol", 0.1);
+    private const int Sweeps = 10;
+    private const int MostRuns = 6;
+    private const double Balanced = 0.04;
+    private const double CutsMet = 0.1;
     private const double NearlyBalanced = 0.2;
 
     private readonly Balancer _balancer = new(model, prices, pace);
@@ -19,9 +19,9 @@ internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
     public void Restart(double temperature) => (Temperature, _warmer) = (temperature, null);
 
     /// <summary>The best values lie nearly on a line in the temperature, so the last two settled ones foretell the next.</summary>
-    public void CoolTo(WalkGraph graph, double temperature)
+    public void CoolTo(double temperature, ReducedCosts costs)
     {
-        double[][] values = [prices.OfDuty, prices.OfBudget, graph.Potential];
+        double[][] values = [prices.OfDuty, prices.OfBudget, costs.Graph.Potential];
         var settled = Array.ConvertAll(values, part => part.ToArray());
         if (_warmer is var (warmer, warmerTemperature))
         {
@@ -36,6 +36,14 @@ internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
 
             prices.ClampBudgets();
         }
+        else
+        {
+            // With nothing to go on, each duty's busiest arc keeps its flow.
+            for (var duty = 0; duty < model.DutyCount; duty++)
+            {
+                prices.OfDuty[duty] += costs.CheapestEntry[duty] * (1 - (temperature / Temperature));
+            }
+        }
 
         (_warmer, Temperature) = ((settled, Temperature), temperature);
     }
@@ -47,7 +55,6 @@ internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
             var error = _balancer.Run(graph, Temperature, Sweeps);
             var adjustCuts = prices.Cuts.Apply && run < MostRuns && error < NearlyBalanced;
             var missed = adjustCuts ? prices.Cuts.Adjust(_balancer.PairFlows(graph), Temperature, pace) : 0;
-            if (T.Log2) Console.WriteLine($"      T {Temperature:F2} err {error:F4} cuts {prices.Cuts.Count} {missed:F3} active {_balancer.Active.Count} lp {new ReducedCosts(model, graph, prices, new Pace(_ => { })).Bound:F0}");
             if (error < Balanced && missed < CutsMet)
             {
                 return;

@@ -9,7 +9,7 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// </summary>
 internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
 {
-    private static readonly double Overshoot = T.Get("over", 0.7);
+    private const double Overshoot = 0.7;
 
     // Stands in for the arcs left out, and so keeps a state from moving far enough to make one of them cheap.
     private static readonly double Trickle = Math.Exp(-ActiveArcs.Horizon);

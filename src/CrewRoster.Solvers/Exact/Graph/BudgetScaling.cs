@@ -7,7 +7,7 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
 {
     private const double LongestStep = 0.3;
     private const double LongestDrift = 4;
-    private static readonly double Mom = T.Get("bmom", 0.7);
+    private const double Momentum = 0.7;
 
     private readonly double[] _drift = new double[prices.Budgets.Length];
     private readonly double[] _pending = new double[prices.Budgets.Length];
@@ -36,7 +36,8 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
             prices.ClampBudgets();
 
             var (used, variance) = Spread(budget.Use, nodeFlow);
-            var step = Math.Clamp((used - budget.Total) / (variance + 0.01) / prices.Budgets.Length + (Mom * _pending[index]), -LongestStep, LongestStep);
+            var newton = (used - budget.Total) / (variance + 0.01) / prices.Budgets.Length;
+            var step = Math.Clamp(newton + (Momentum * _pending[index]), -LongestStep, LongestStep);
             step = Math.Clamp(step, -LongestDrift - _drift[index], LongestDrift - _drift[index]);
             step = Math.Max(step, (floor - prices.OfBudget[index]) / (2 * _temperature));
             missed += step == 0 && used < budget.Total && !budget.Exactly ? 0 : Math.Abs(used - budget.Total);

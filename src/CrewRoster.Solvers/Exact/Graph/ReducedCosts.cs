@@ -23,7 +23,7 @@ internal sealed class ReducedCosts
         var cheapestInto = OneStepAfter(new double[graph.StateCount], pace);
 
         // A roster enters each duty once, so the cheapest way in belongs in the bound.
-        var entry = new double[model.DutyCount];
+        var entry = CheapestEntry = new double[model.DutyCount];
         Array.Fill(entry, double.PositiveInfinity);
         var largest = prices.OfDuty.Max(Math.Abs) + prices.Cuts.Refund;
         for (var state = 0; state < graph.StateCount; state++)
@@ -44,6 +44,9 @@ internal sealed class ReducedCosts
     }
 
     public WalkGraph Graph { get; }
+
+    /// <summary>For each duty, the least priced cost of an arc into it.</summary>
+    public double[] CheapestEntry { get; }
 
     /// <summary>Less a margin for rounding. Infinite when some duty cannot be reached.</summary>
     public double Bound { get; }

@@ -8,9 +8,10 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// </summary>
 internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
 {
-    // Forgetting an open check can save its whole weight, which is worth far more than a short cycle.
-    private static readonly double OpenCheckUrgency = T.Get("urg", 1000);
-    private static readonly double LeastUrgency = T.Get("least", 1e-4);
+    // Forgetting an open check can save its whole weight, and flow moves to any state that still forgets one.
+    // So those are split even under a trickle, and the states of a short cycle only when they are busy.
+    private const double OpenCheckUrgency = 30_000;
+    private const double LeastUrgency = 3e-4;
 
     private readonly OpenChecks _checks = new(windows);
 

@@ -10,17 +10,16 @@ internal sealed class SubcycleCuts(ProofModel model)
 {
     private const int MostDuties = 250;
     private const double Crossings = 2;
-    private static readonly double Thin = T.Get("thin", 1.8);
-    private static readonly double LongestStep = T.Get("cstep", 2);
-    private static readonly double Momentum = T.Get("mom", 0.5);
+    private const double Thin = 1.8;
+    private const double LongestStep = 2;
+    private const double LongestCarry = 4;
+    private const double Momentum = 0.5;
 
     private readonly List<Cut> _cuts = [];
     private readonly double[] _none = new double[model.Nodes.Length];
     private double[][]? _rebates;
 
-    public bool Apply { get; } = model.DutyCount is > 3 and <= MostDuties && T.Get("cuts", 1) > 0;
-
-    public int Count => _cuts.Count;
+    public bool Apply { get; } = model.DutyCount is > 3 and <= MostDuties;
 
     public double Refund => Crossings * _cuts.Sum(cut => cut.Rebate);
 
@@ -64,8 +63,8 @@ internal sealed class SubcycleCuts(ProofModel model)
         }
 
         var step = Math.Clamp(Math.Log(Crossings / crossing), -LongestStep, LongestStep);
-        var move = (temperature * step) + (step * cut.LastMove > 0 ? Math.Clamp(Momentum * cut.LastMove, -4 * temperature, 4 * temperature) : 0);
-        cut.Rebate += cut.LastMove = Math.Max(move, -cut.Rebate);
+        var carried = step * cut.LastMove > 0 ? Math.Clamp(Momentum * cut.LastMove / temperature, -LongestCarry, LongestCarry) : 0;
+        cut.Rebate += cut.LastMove = Math.Max(temperature * (step + carried), -cut.Rebate);
         var scale = Math.Exp(Math.Clamp(cut.LastMove / temperature, -Math.Abs(step), Math.Abs(step)));
         foreach (var duty in cut.Inside)
         {

@@ -1,3 +1,5 @@
+using CrewRoster.Solvers.Exact.Model;
+
 namespace CrewRoster.Solvers.Exact.Graph;
 
 /// <summary>
@@ -26,6 +28,20 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
 
     public int ArcCount => FirstArc[^1];
 
+    public long DearestArc
+    {
+        get
+        {
+            long dearest = 0;
+            foreach (var arcCost in Cost.AsSpan(0, ArcCount))
+            {
+                dearest = Math.Max(dearest, arcCost);
+            }
+
+            return dearest;
+        }
+    }
+
     /// <summary>Drops the arcs whose cost has been set to forbidden, and the states that no closed walk can then pass. Reuses the arc arrays.</summary>
     public WalkGraph Trimmed(Pace pace)
     {
@@ -44,7 +60,7 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
             pace.Spend(3 * (to - from));
             for (var arc = from; arc < to; arc++)
             {
-                if (Cost[arc] != Model.ProofModel.Forbidden && alive[Target[arc]])
+                if (Cost[arc] != ProofModel.Forbidden && alive[Target[arc]])
                 {
                     (Target[count], Cost[count]) = (renamed[Target[arc]], Cost[arc]);
                     count++;
@@ -69,7 +85,7 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
                 pace.Spend(2 * (FirstArc[state + 1] - FirstArc[state]));
                 for (var arc = FirstArc[state]; alive[state] && arc < FirstArc[state + 1]; arc++)
                 {
-                    if (Cost[arc] != Model.ProofModel.Forbidden && alive[Target[arc]])
+                    if (Cost[arc] != ProofModel.Forbidden && alive[Target[arc]])
                     {
                         entered[Target[arc]] = left[state] = true;
                     }
