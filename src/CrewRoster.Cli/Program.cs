@@ -5,13 +5,7 @@ namespace CrewRoster.Cli;
 
 internal static class Program
 {
-    private static int Main(string[] args)
-    {
-        using var profile = StartupProfile.Start(args.Length > 0 ? args[0] : null);
-        return RunAsync(args).GetAwaiter().GetResult();
-    }
-
-    private static async Task<int> RunAsync(string[] args)
+    private static async Task<int> Main(string[] args)
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var shell = new Shell(

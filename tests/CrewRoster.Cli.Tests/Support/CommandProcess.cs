@@ -29,7 +29,6 @@ internal sealed class CommandProcess : IDisposable
         };
         start.Environment.Remove("CREWROSTER_SERVER");
         start.Environment.Remove("NO_COLOR");
-        start.Environment["XDG_CACHE_HOME"] = Path.Combine(AppContext.BaseDirectory, "cache");
         variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         _process = Process.Start(start)!;
         _error = _process.StandardError.ReadToEndAsync();
