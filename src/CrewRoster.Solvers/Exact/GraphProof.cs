@@ -40,7 +40,7 @@ internal sealed class GraphProof
         _annealer = new(_model, _prices, _pace);
         _twins = Twins.Earlier(_model, _pace);
         _graph = FirstGraph.Build(_model, automaton, _windows, _pace);
-        _annealer.Restart(Math.Max(1, _graph.DearestArc / 4.0));
+        _annealer.Restart(Math.Max(1, Math.Min(_graph.DearestArc / 4.0, 4 * GapPerDuty)));
     }
 
     private double GapPerDuty => Math.Max(0.5, _proof.MostWanted + 1 - _graphBound) / _model.DutyCount;

@@ -40,14 +40,14 @@ internal static class Prover
         var counted = CountingBound.Penalty(model);
         proof.Raise(counted);
         var assignment = new AssignmentBound(model, pace);
-        var assignable = false;
-        foreach (var bound in assignment.Bounds())
+        var assignable = assignment.Run((bound, coversAll) =>
         {
-            assignable = true;
             proof.Raise(counted + bound);
-            bounded?.Invoke();
-        }
-
+            if (coversAll)
+            {
+                bounded?.Invoke();
+            }
+        });
         if (!assignable)
         {
             return Obstacles.Crowding(model, assignment.Crowded.Duties, assignment.Crowded.Successors, pace);

@@ -38,7 +38,8 @@ public class BruteForceTests
     public void The_cheap_bounds_together_never_exceed_the_optimum() => RandomProblems.ForAll(200, 1, 5, Features.All, problem =>
     {
         var model = new ProofModel(problem);
-        var bounds = new AssignmentBound(model, LoneProof.Unhurried).Bounds().ToList();
+        var bounds = new List<long>();
+        new AssignmentBound(model, LoneProof.Unhurried).Run((bound, _) => bounds.Add(bound));
         if (BruteForce.Optimum(problem) is { } optimum)
         {
             Assert.InRange(bounds.Max() + CountingBound.Penalty(model), 0, optimum);

@@ -9,50 +9,65 @@ namespace CrewRoster.Solvers.Exact.Assignment;
 internal sealed class AssignmentBound(ProofModel model, Pace pace)
 {
     private const int MostPrices = 16;
+    private const int ReportInterval = 16;
 
     private readonly Hungarian _hungarian = new(model.DutyCount, pace);
 
     /// <summary>When there is no bound: duties with too few possible successors between them, and those successors.</summary>
     public (int[] Duties, int[] Successors) Crowded => _hungarian.Crowded;
 
-    /// <summary>Bounds at better and better prices. There are none when the limits leave no assignment.</summary>
-    public IEnumerable<long> Bounds()
+    /// <summary>
+    /// Reports bounds at better and better prices, and whether each covers all the duties.
+    /// False when the limits leave no assignment.
+    /// </summary>
+    public bool Run(Action<long, bool> report)
     {
         var dearest = Math.Max(1, model.Ceiling / model.DutyCount);
         Tangent? rising = null, falling = null;
-        for (var (price, tried) = (0L, 0); tried < MostPrices && At(price) is { } tangent; tried++)
+        for (var (price, tried) = (0L, 0); tried < MostPrices && price != rising?.Price && price != falling?.Price; tried++)
         {
-            yield return tangent.Bound;
-            (rising, falling) = tangent.Slope > 0 ? (tangent, falling) : (rising, tangent);
-            price = rising is null ? -dearest : falling is null ? dearest : Crossing(rising, falling);
-            if (tangent.Slope == 0 || price == rising?.Price || price == falling?.Price)
+            if (At(price, tried == 0 ? report : null) is not { } tangent)
             {
-                yield break;
+                return false;
             }
+
+            report(tangent.Bound, true);
+            (rising, falling) = tangent.Slope >= 0 ? (tangent, falling) : (rising, tangent);
+            price = tangent.Slope == 0 ? price : rising is null ? -dearest : falling is null ? dearest : Crossing(rising, falling);
         }
+
+        return true;
     }
 
     // The bound is concave in the price, so its peak lies under the point where two tangents cross.
     private static long Crossing(Tangent rising, Tangent falling) => rising.Price + (long)Math.Round(
         (falling.Bound - rising.Bound - ((double)falling.Slope * (falling.Price - rising.Price))) / (rising.Slope - falling.Slope));
 
-    private Tangent? At(long price)
+    private Tangent? At(long price, Action<long, bool>? reportPart)
     {
+        _hungarian.Clear();
         for (var duty = 0; duty < model.DutyCount; duty++)
         {
-            for (var next = 0; next < model.DutyCount; next++)
+            var costs = _hungarian.Costs[duty] ??= new long[model.DutyCount];
+            for (var next = 0; next < costs.Length; next++)
             {
-                _hungarian.Costs[duty][next] = Cheapest(duty, next, price).Cost;
+                costs[next] = Cheapest(duty, next, price).Cost;
+            }
+
+            if (!_hungarian.Place(duty))
+            {
+                return null;
+            }
+
+            // A long list may run out of time first, and what some of its duties must cost is a bound too.
+            if (duty % ReportInterval == ReportInterval - 1)
+            {
+                reportPart?.Invoke(_hungarian.Total(duty + 1), false);
             }
         }
 
-        if (_hungarian.Solve() is not { } cost)
-        {
-            return null;
-        }
-
         var used = _hungarian.ColumnOf.Select((next, duty) => Cheapest(duty, next, price).RestDays).Sum();
-        return new(price, cost - (price * model.RestTotal), used - model.RestTotal);
+        return new(price, _hungarian.Total(model.DutyCount) - (price * model.RestTotal), used - model.RestTotal);
     }
 
     private (long Cost, int RestDays) Cheapest(int duty, int next, long price)

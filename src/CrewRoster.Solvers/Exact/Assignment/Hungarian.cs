@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CrewRoster.Solvers.Exact.Assignment;
 
 /// <summary>Gives each row its own column at the least total cost, by shortest augmenting paths.</summary>
@@ -12,29 +14,21 @@ internal sealed class Hungarian(int size, Pace pace)
     private readonly int[] _rowOf = new int[size];
     private readonly int[] _columns = new int[size];
 
-    public long[][] Costs { get; } = [.. Enumerable.Range(0, size).Select(_ => new long[size])];
+    public long[][] Costs { get; } = new long[size][];
 
     public int[] ColumnOf { get; } = new int[size];
 
     /// <summary>After a failure: rows that can use one column fewer than there are of them, and those columns.</summary>
     public (int[] Rows, int[] Columns) Crowded { get; private set; } = ([], []);
 
-    /// <summary>The least total, or null when the barred cells leave no assignment. Prices carry over to the next call.</summary>
-    public long? Solve()
-    {
-        Array.Fill(_rowOf, -1);
-        for (var row = 0; row < size; row++)
-        {
-            if (!Place(row))
-            {
-                return null;
-            }
-        }
+    /// <summary>Forgets the assignment. The prices stay, as a head start for costs that are much the same.</summary>
+    public void Clear() => Array.Fill(_rowOf, -1);
 
-        return Enumerable.Range(0, size).Sum(row => Costs[row][ColumnOf[row]]);
-    }
+    /// <summary>What the first rows cost. It is their least when they are all the rows, or in the first assignment.</summary>
+    public long Total(int rows) => Enumerable.Range(0, rows).Sum(row => Costs[row][ColumnOf[row]]);
 
-    private bool Place(int newRow)
+    /// <summary>Adds a row whose costs are filled in. False when the barred cells leave no assignment.</summary>
+    public bool Place(int newRow)
     {
         for (var column = 0; column < size; column++)
         {
@@ -67,6 +61,7 @@ internal sealed class Hungarian(int size, Pace pace)
     }
 
     // Ties are the rule with so few distinct costs, and a free column among them ends the path at once.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Relax(int row, long offset, int open)
     {
         var (costs, prices, distances, columns) = (Costs[row], _columnPrice, _distance, _columns);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 
@@ -61,8 +62,20 @@ internal sealed class BranchAndBound
         return true;
     }
 
+    private static void InsertInOrder(List<Branch> branches, Branch branch)
+    {
+        var place = branches.Count;
+        while (place > 0 && branches[place - 1].Promise > branch.Promise)
+        {
+            place--;
+        }
+
+        branches.Insert(place, branch);
+    }
+
     private double Lap(int start) => _completions.For(_proof.Model.DutyCount, start).From(start);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Visit(PartialRoster roster, int state, double reduced, long cost)
     {
         var read = _checks.Begin(roster.Path, _graph.History[state].Length, roster.AnchorPlace);
@@ -105,6 +118,7 @@ internal sealed class BranchAndBound
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<Branch> ListBranches(PartialRoster roster, int state, double reduced)
     {
         var (branches, stepsLeft) = (_branches[roster.Depth], _proof.Model.DutyCount - 1 - roster.Depth);
@@ -123,12 +137,11 @@ internal sealed class BranchAndBound
             tried++;
             if (Reveal(roster, _graph.NodeOf[next]) is var extra and not ProofModel.Forbidden)
             {
-                branches.Add(new(arc, sum + extra + completions.From(next), sum + extra, _graph.Cost[arc] + extra));
+                InsertInOrder(branches, new(arc, sum + extra + completions.From(next), sum + extra, _graph.Cost[arc] + extra));
             }
         }
 
         _proof.Pace.Spend((3 * (_graph.FirstArc[state + 1] - _graph.FirstArc[state])) + (tried * (30 + (20 * _checks.Count))));
-        branches.Sort(static (a, b) => a.Promise != b.Promise ? a.Promise.CompareTo(b.Promise) : a.Arc - b.Arc);
         return branches;
     }
 
@@ -139,6 +152,7 @@ internal sealed class BranchAndBound
     }
 
     // All that the rest of a roster's cost and its limits can depend on.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private UInt128 Situation(PartialRoster roster, int state)
     {
         var path = roster.Path;

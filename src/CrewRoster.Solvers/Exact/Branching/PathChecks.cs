@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Branching;
@@ -19,6 +20,7 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
         .Concat(_allowances.Select(window => window.Reach - 1)).Append(0).Max();
 
     /// <summary>Finds the open checks, and returns how many it read. Allowances are counted from the node after the anchor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Begin(ReadOnlySpan<int> path, int remembered, int anchorPlace)
     {
         var read = 0;
@@ -29,7 +31,10 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
         {
             for (var start = Math.Max(0, path.Length + 1 - window.Reach); start < path.Length - remembered; start++, read++)
             {
-                _costs.AddRange(Open(window, path, start) is { } check ? [check] : []);
+                if (Open(window, path, start) is { } check)
+                {
+                    _costs.Add(check);
+                }
             }
         }
 
@@ -38,7 +43,10 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
             var window = _allowances[allowance];
             for (var start = Math.Max(anchorPlace + 1, path.Length + 1 - window.Reach); start <= path.Length; start++, read++)
             {
-                _counts.AddRange(Open(window, path, start) is { } check ? [(check, allowance)] : []);
+                if (Open(window, path, start) is { } check)
+                {
+                    _counts.Add((check, allowance));
+                }
             }
         }
 
@@ -46,6 +54,7 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
     }
 
     /// <summary>The cost that a node added to the path reveals. Its violations are added to the counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Extend(ReadOnlySpan<int> longerPath, Span<long> counts)
     {
         long cost = 0;

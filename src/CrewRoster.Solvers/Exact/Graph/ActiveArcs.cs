@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CrewRoster.Solvers.Exact.Graph;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal sealed class ActiveArcs(Pace pace)
 
     public int Count => FirstOut[^1];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Select(WalkGraph graph, Prices prices, double temperature)
     {
         var (tolls, target, cost, nodeOf) = (prices.Tolls(graph), graph.Target, graph.Cost, graph.NodeOf);
@@ -52,6 +55,7 @@ internal sealed class ActiveArcs(Pace pace)
         ListByTarget();
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ListByTarget()
     {
         var (firstIn, links) = (FirstIn, In = In.Length < Count ? new Link[Out.Length] : In);

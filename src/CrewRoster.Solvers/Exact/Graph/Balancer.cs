@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Graph;
@@ -23,6 +24,7 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
     public ActiveArcs Active { get; } = new(pace);
 
     /// <summary>Returns how far the last sweep found the duties' flows from one unit, on average.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Run(WalkGraph graph, double temperature, int sweeps)
     {
         Active.Select(graph, prices, temperature);
@@ -64,6 +66,7 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
     }
 
     /// <summary>The flow between each two duties after the last run, both ways together.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[][] PairFlows(WalkGraph graph)
     {
         double[][] flows = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new double[model.DutyCount])];
@@ -96,6 +99,7 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         return wanted * (sum + step) / (sum - step);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Sum(ReadOnlySpan<ActiveArcs.Link> links, float[] scale)
     {
         float sum = 0;
@@ -123,6 +127,7 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         return first;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Balance(int duty, ReadOnlySpan<int> states, Span<double> tilt, int[] nodeOf, double overshoot)
     {
         var (firstIn, firstOut, nodeScale) = (Active.FirstIn, Active.FirstOut, _budgets.NodeScale);

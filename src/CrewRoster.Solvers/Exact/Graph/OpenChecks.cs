@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Graph;
@@ -7,12 +8,14 @@ internal sealed class OpenChecks(Window[] windows)
 {
     private readonly (Window Window, int Least)[] _open = new (Window, int)[windows.Length];
     private int[] _path = [];
+    private int _length;
 
     public int Count { get; private set; }
 
     public void Begin(ReadOnlySpan<int> history)
     {
-        _path = _path.Length == history.Length + 1 ? _path : new int[history.Length + 1];
+        _length = history.Length + 1;
+        _path = _path.Length >= _length ? _path : new int[_length];
         history.CopyTo(_path);
         Count = 0;
         foreach (var window in windows)
@@ -25,13 +28,15 @@ internal sealed class OpenChecks(Window[] windows)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Added(int next)
     {
-        _path[^1] = next;
+        var path = _path.AsSpan(0, _length);
+        path[^1] = next;
         long cost = 0;
         foreach (var (window, least) in _open.AsSpan(0, Count))
         {
-            cost = ProofModel.Add(cost, window.Charge(window.Look(_path).Least - least));
+            cost = ProofModel.Add(cost, window.Charge(window.Look(path).Least - least));
         }
 
         return cost;

@@ -59,6 +59,7 @@ internal sealed class ReducedCosts
     }
 
     /// <summary>For each state, the least that an arc out of it and a value at the arc's target add up to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] OneStepBefore(double[] after, Pace pace)
     {
         var least = new double[after.Length];
@@ -78,6 +79,7 @@ internal sealed class ReducedCosts
     }
 
     /// <summary>For each state, the least that an arc into it and a value at the arc's source add up to.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] OneStepAfter(double[] before, Pace pace)
     {
         var least = new double[before.Length];
@@ -97,6 +99,7 @@ internal sealed class ReducedCosts
     }
 
     /// <summary>The graph without the arcs that no roster within a penalty can use. The old graph is spent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkGraph Pruned(long mostPenalty, int dutyCount, Pace pace)
     {
         // An arc is judged with the cheapest few steps on either side, which must not meet round the cycle.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Graph;
@@ -27,6 +28,7 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
     // The node before a state's history, as a source of its arcs remembers it, or −1.
     private static int NodeBefore(int[] source, int[] state) => source.Length >= state.Length ? source[^state.Length] : -1;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<Candidate> Candidates(WalkGraph graph, ActiveArcs active)
     {
         var (candidates, seen, flows) = (new List<Candidate>(), new List<int>(), new double[model.Nodes.Length]);
@@ -38,17 +40,23 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
             {
                 if (NodeBefore(graph.History[link.State], history) is >= 0 and var before)
                 {
-                    seen.AddRange(flows[before] == 0 ? [before] : []);
+                    if (flows[before] == 0)
+                    {
+                        seen.Add(before);
+                    }
+
                     flows[before] += link.Flow;
                 }
             }
 
             seen.Sort();
+            int[] longer = [0, .. history];
             foreach (var before in seen)
             {
                 if (flows[before] * OpenCheckUrgency >= LeastUrgency)
                 {
-                    _checks.Begin([before, .. history]);
+                    longer[0] = before;
+                    _checks.Begin(longer);
                     candidates.Add(new(state, before, (float)(flows[before] * (_checks.Count > 0 ? OpenCheckUrgency : 1))));
                 }
 
@@ -87,6 +95,7 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
         });
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private WalkGraph Apply(WalkGraph graph, List<Candidate> splits)
     {
         // Each old state is followed by its copies, in the order of the nodes that they add.

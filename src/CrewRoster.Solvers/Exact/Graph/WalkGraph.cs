@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Graph;
@@ -43,6 +44,7 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
     }
 
     /// <summary>Drops the arcs whose cost has been set to forbidden, and the states that no closed walk can then pass. Reuses the arc arrays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkGraph Trimmed(Pace pace)
     {
         var alive = Alive(pace);
@@ -71,6 +73,7 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
         return new(Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Array.ConvertAll(kept, state => Potential[state]));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool[] Alive(Pace pace)
     {
         const int MostPasses = 4;

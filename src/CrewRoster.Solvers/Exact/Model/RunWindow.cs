@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
 
@@ -23,6 +24,7 @@ internal sealed class RunWindow : Window
         (_smallest, _largest, _min, _max) = (_values.Min(), _values.Max(), rule.Min, rule.Max);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Outlook Look(ReadOnlySpan<int> path)
     {
         var known = Math.Min(path.Length, Reach);
