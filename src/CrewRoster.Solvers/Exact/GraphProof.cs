@@ -8,6 +8,7 @@ namespace CrewRoster.Solvers.Exact;
 internal sealed class GraphProof
 {
     private const int MostArcs = 4_000_000;
+    private const int LeastGrowth = 5000;
     private const double Growth = 1.7;
 
     // Temperatures, as shares of the gap per duty. Warm flow shows every state that a better roster might use.
@@ -50,32 +51,12 @@ internal sealed class GraphProof
     {
         for (var begun = _pace.Spent; !_proof.IsComplete && _pace.Spent - begun < work; _rounds++)
         {
-            var (started, gap) = (_pace.Spent, GapPerDuty);
-            var refined = _rounds == 0 || Refine();
-            Cool();
-            if (!_proof.IsComplete)
-            {
-                _graph = Certify().Pruned(_proof.MostWanted, _model.DutyCount, _pace);
-
-                // The less that refining gains, the more of the work goes to branching.
-                var stalled = !refined || (_graph.ArcCount > SmallGraph && GapPerDuty > StalledGap * gap);
-                _branchingWork = Math.Max((long)(BranchingShare * (_pace.Spent - started)), stalled ? 2 * _branchingWork : _branchingWork);
-                Branch();
-            }
+            Round();
         }
     }
 
-    private bool Refine()
-    {
-        _annealer.Restart(Warm * GapPerDuty);
-        _annealer.Settle(_graph);
-        var room = Math.Min(MostArcs - _graph.ArcCount, (int)(Growth * _graph.ArcCount) + 1000);
-        var finer = room > _graph.ArcCount / 20 ? new Splitter(_model, _windows, _pace).Split(_graph, _annealer.Flows(_graph), room) : null;
-        _graph = finer ?? _graph;
-        return finer is not null;
-    }
-
-    private void Cool()
+    /// <summary>Raises the bound as far as the present graph allows.</summary>
+    public void Cool()
     {
         while (true)
         {
@@ -88,6 +69,37 @@ internal sealed class GraphProof
 
             _annealer.CoolTo(Math.Max(_annealer.Temperature / Cooling, Cold * GapPerDuty), costs);
         }
+    }
+
+    /// <summary>Splits the busiest states. False when there is no room, or nothing left to split.</summary>
+    public bool Refine()
+    {
+        _annealer.Restart(Warm * GapPerDuty);
+        _annealer.Settle(_graph);
+        var room = Math.Min(MostArcs - _graph.ArcCount, (int)(Growth * _graph.ArcCount) + LeastGrowth);
+        var finer = room > _graph.ArcCount / 20 ? new Splitter(_model, _windows, _pace).Split(_graph, _annealer.Flows(_graph), room) : null;
+        _graph = finer ?? _graph;
+        return finer is not null;
+    }
+
+    private void Round()
+    {
+        var (started, gap) = (_pace.Spent, GapPerDuty);
+        var refined = _rounds == 0 || Refine();
+        Cool();
+        if (_proof.IsComplete)
+        {
+            return;
+        }
+
+        _graph = Certify().Pruned(_proof.MostWanted, _model.DutyCount, _pace);
+
+        // The less that refining gains, the more of the work goes to branching.
+        var small = _graph.ArcCount < SmallGraph;
+        var stalled = !refined || (!small && GapPerDuty > StalledGap * gap);
+        var share = (long)((small ? 1 : BranchingShare) * (_pace.Spent - started));
+        _branchingWork = Math.Max(share, stalled ? 2 * _branchingWork : _branchingWork);
+        Branch();
     }
 
     private ReducedCosts Certify()

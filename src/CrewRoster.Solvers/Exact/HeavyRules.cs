@@ -13,6 +13,7 @@ internal static class HeavyRules
 {
     private const int LeastRatio = 4;
     private const int MostDuties = 60;
+    private const int MostScoringWork = 1500;
     private const long WorkForBulk = 100_000_000;
     private const long WorkForSearch = 100_000_000;
 
@@ -21,7 +22,9 @@ internal static class HeavyRules
         var problem = proof.Model.Problem;
         long[] weights = [.. problem.Rules.Select(rule => rule.Weight).Where(weight => weight > 0).Distinct().OrderDescending()];
         var (heavy, light) = weights.Zip(weights.Skip(1)).FirstOrDefault(step => step.First >= LeastRatio * step.Second);
-        if (problem.Duties.Count > MostDuties)
+
+        // The trial search pauses only between generations, so those must be short.
+        if (problem.Duties.Count > MostDuties || proof.Model.ScoringWork > MostScoringWork)
         {
             return;
         }

@@ -49,7 +49,7 @@ internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
     public void Offer(IReadOnlyList<Duty> roster)
     {
         var problem = Model.Problem;
-        Pace.Spend(30L * roster.Count * (problem.Rules.Count + problem.Limits.Count));
+        Pace.Spend((long)roster.Count * Model.ScoringWork);
         if (problem.Penalty(roster) <= MostWanted && problem.Excess(roster) == 0)
         {
             board.Offer(roster);

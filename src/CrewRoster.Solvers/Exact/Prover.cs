@@ -55,12 +55,24 @@ internal static class Prover
 
         if (!proof.IsComplete && model.Nodes.Length <= FirstGraph.MostNodes)
         {
-            var graph = new GraphProof(proof);
-            graph.Run(WorkForEasyProofs);
-            HeavyRules.Prove(proof);
-            graph.Run();
+            UseGraph(proof);
         }
 
         return proof.IsComplete && board.BestPenalty is null ? Obstacles.Exhausted(problem) : null;
+    }
+
+    private static void UseGraph(Proof proof)
+    {
+        var graph = new GraphProof(proof);
+        if (proof.Model.DutyCount > MostDutiesForProof)
+        {
+            // Refining so large a graph gains less than the search does in the same time.
+            graph.Cool();
+            return;
+        }
+
+        graph.Run(WorkForEasyProofs);
+        HeavyRules.Prove(proof);
+        graph.Run();
     }
 }

@@ -6,7 +6,7 @@ namespace CrewRoster.Solvers.Tests.Exact;
 /// <summary>The prover without the search, so that no good roster hides a bound that is too high.</summary>
 internal sealed class LoneProof(Problem problem) : IScoreboard
 {
-    public long? BestPenalty { get; private set; }
+    public long? BestPenalty { get; set; }
 
     public List<long> Bounds { get; } = [0];
 

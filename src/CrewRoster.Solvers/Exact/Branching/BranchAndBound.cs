@@ -78,8 +78,7 @@ internal sealed class BranchAndBound
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Visit(PartialRoster roster, int state, double reduced, long cost)
     {
-        var read = _checks.Begin(roster.Path, _graph.History[state].Length, roster.AnchorPlace);
-        _proof.Pace.Spend(150 + (25 * read));
+        FindOpenChecks(roster, state);
         if (_seen.IsDominated(Situation(roster, state), cost))
         {
             return true;
@@ -102,7 +101,7 @@ internal sealed class BranchAndBound
 
             if (_counts[depth].Length > 0)
             {
-                _checks.Begin(roster.Path, _graph.History[state].Length, roster.AnchorPlace);
+                FindOpenChecks(roster, state);
                 Reveal(roster, _graph.NodeOf[next]);
             }
 
@@ -144,6 +143,9 @@ internal sealed class BranchAndBound
         _proof.Pace.Spend((3 * (_graph.FirstArc[state + 1] - _graph.FirstArc[state])) + (tried * (30 + (20 * _checks.Count))));
         return branches;
     }
+
+    private void FindOpenChecks(PartialRoster roster, int state) =>
+        _proof.Pace.Spend(150 + (30 * _checks.Begin(roster.Path, _graph.History[state].Length, roster.AnchorPlace)));
 
     private long Reveal(PartialRoster roster, int node)
     {

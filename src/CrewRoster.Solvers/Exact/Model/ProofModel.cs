@@ -28,6 +28,7 @@ internal sealed class ProofModel
         _pairRules = [.. charges.Where(charge => charge.Rule is PairRule).Select(charge => ((PairRule)charge.Rule, charge.Weight))];
         Windows = [.. charges.Where(charge => charge.Rule is not PairRule).Select(charge => Window.Of(charge.Rule, charge.Weight, Nodes))];
         Allowances = [.. problem.Limits.Where(limit => limit.Allowed > 0)];
+        ScoringWork = problem.Rules.Concat(problem.Limits.Select(limit => limit.Rule)).Sum(rule => 20 + (5 * rule.Reach));
         Ceiling = problem.Rules.Sum(rule => rule.Weight * rule.MostTimes * DutyCount);
     }
 
@@ -57,6 +58,9 @@ internal sealed class ProofModel
 
     /// <summary>The work of one call to <see cref="PairCost"/>.</summary>
     public int PairWork => 5 + (5 * _pairRules.Length);
+
+    /// <summary>The work of checking every rule and limit at one duty.</summary>
+    public int ScoringWork { get; }
 
     /// <summary>Each duty's range of rest days, narrowed to what the total leaves for it.</summary>
     public static RestRange[] RestChoices(Problem problem)
