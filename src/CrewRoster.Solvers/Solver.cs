@@ -20,7 +20,8 @@ internal static class Solver
 
     /// <summary>Blocks until a stop is reached. Cancelling returns the best roster so far. Progress calls never overlap.</summary>
     /// <exception cref="ArgumentException">The method has a <see cref="Refusal"/> for the problem.</exception>
-    public static SolverResult Solve(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation) =>
+    public static SolverResult Solve(
+        Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation) =>
         options.Method switch
         {
             _ when Refusal(problem, options.Method) is { } refusal => throw new ArgumentException(refusal, nameof(problem)),

@@ -77,7 +77,8 @@ internal sealed class GraphProof
         _annealer.Restart(Warm * GapPerDuty);
         _annealer.Settle(_graph);
         var room = Math.Min(MostArcs - _graph.ArcCount, (int)(Growth * _graph.ArcCount) + LeastGrowth);
-        var finer = room > _graph.ArcCount / 20 ? new Splitter(_model, _windows, _pace).Split(_graph, _annealer.Flows(_graph), room) : null;
+        var splitter = new Splitter(_model, _windows, _pace);
+        var finer = room > _graph.ArcCount / 20 ? splitter.Split(_graph, _annealer.Flows(_graph), room) : null;
         _graph = finer ?? _graph;
         return finer is not null;
     }
@@ -121,7 +122,8 @@ internal sealed class GraphProof
         }
 
         var search = new BranchAndBound(_proof, costs, _windows, _twins);
-        for (var (last, step) = (_pace.Spent + _branchingWork, (_proof.MostWanted - _proof.Bound) / 4); !_proof.IsComplete; step += step / 2)
+        var last = _pace.Spent + _branchingWork;
+        for (var step = (_proof.MostWanted - _proof.Bound) / 4; !_proof.IsComplete; step += step / 2)
         {
             var aim = step < LeastStep ? _proof.MostWanted : Math.Min(_proof.MostWanted, _proof.Bound + step);
             if (!search.Exhaust(aim, last - _pace.Spent))

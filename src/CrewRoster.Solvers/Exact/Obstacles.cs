@@ -62,7 +62,8 @@ internal static class Obstacles
             $"{model.Problem.Duties.Sum(rule.Value)} of {model.DutyCount} duties have night work, " +
             $"so {rule.Length} must come in a row, {Breaks(limit)}.",
         RunHoursRule rule =>
-            $"{rule.Length} duties in a row average {Words.Hours(model.Problem.Duties.Sum(rule.Value) * rule.Length / model.DutyCount)} " +
+            $"{rule.Length} duties in a row average " +
+            $"{Words.Hours(model.Problem.Duties.Sum(rule.Value) * rule.Length / model.DutyCount)} " +
             $"of {rule.Measure.Noun()} in any order, so some run must be out of range, {Breaks(limit)}.",
         _ => null,
     };
@@ -102,13 +103,15 @@ internal static class Obstacles
         }
 
         var rules = model.Problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => limit.Rule).OfType<PairRule>();
-        return List(rules.Where(rule => duties.Any(duty => barred.Any(next => Blocks(rule, duty, next)))).Select(rule => rule.Id), "and");
+        return List(rules.Where(rule => duties.Any(duty => barred.Any(next => Blocks(rule, duty, next))))
+            .Select(rule => rule.Id), "and");
     }
 
     private static string Breaks(Limit limit) =>
         limit.Allowed == 0 ? $"which breaks {limit.Rule.Id}" : $"more often than {limit.Rule.Id} allows ({limit.Allowed})";
 
-    private static string Names(ProofModel model, int[] duties) => List(duties.Order().Select(duty => model.Problem.Duties[duty].Id), "and");
+    private static string Names(ProofModel model, int[] duties) =>
+        List(duties.Order().Select(duty => model.Problem.Duties[duty].Id), "and");
 
     private static string List(IEnumerable<string> names, string conjunction)
     {

@@ -19,7 +19,8 @@ internal static class Prover
         return problem.Duties.Count > MostDutiesForProof
             ? $"exact takes at most {MostDutiesForProof} duties, and this problem has {problem.Duties.Count:N0}. {Advice}"
             : nodes > FirstGraph.MostNodes
-                ? $"exact takes at most {FirstGraph.MostNodes:N0} ways to give a duty rest days, and this problem has {nodes:N0}. {Advice}"
+                ? $"exact takes at most {FirstGraph.MostNodes:N0} choices of rest days over all duties, " +
+                    $"and this problem has {nodes:N0}. {Advice}"
                 : null;
     }
 

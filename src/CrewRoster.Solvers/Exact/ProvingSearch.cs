@@ -31,7 +31,8 @@ internal sealed class ProvingSearch : IScoreboard, IDisposable
 
     public long? BestPenalty => _search.Best?.Penalty;
 
-    public static SolverResult Solve(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
+    public static SolverResult Solve(
+        Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
     {
         using var run = new ProvingSearch(problem, options, progress, cancellation);
         if (run._turns.SideBySide)

@@ -39,7 +39,8 @@ internal sealed class Turns
 
     /// <summary>What a search has done so far on each of its threads, in the units of <see cref="Pace"/>.</summary>
     public static long WorkOf(SolverResult search, int duties, int threads) =>
-        (search.MovesScored * (WorkPerMove + (duties / DutiesPerCacheMiss)) / threads) + (search.Generations * duties * WorkPerChildDuty);
+        (search.MovesScored * (WorkPerMove + (duties / DutiesPerCacheMiss)) / threads)
+            + (search.Generations * duties * WorkPerChildDuty);
 
     public void Record(SolverResult search) => _searchWork = WorkOf(search, _duties, _threads);
 

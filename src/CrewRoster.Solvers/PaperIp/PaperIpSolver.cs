@@ -16,7 +16,7 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
     private const int MostSets = 400_000;
 
     // CP-SAT ignores its memory limit, and on a larger model it is slow to notice a stop.
-    private const int MostRunTerms = 120_000;
+    private const int MostRunTerms = 300_000;
 
     private readonly PaperModel _model;
     private readonly Incumbent _incumbent;
@@ -28,9 +28,11 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
     private PaperIpSolver(PaperModel model, Incumbent incumbent, Action<SolverProgress>? progress, StopRules stops) =>
         (_model, _incumbent, _progress, _stops) = (model, incumbent, progress, stops);
 
-    public static string? Refusal(Problem problem) => Obstacle(problem) is { } obstacle ? $"paper-ip {obstacle}. Use exact or auto." : null;
+    public static string? Refusal(Problem problem) =>
+        Obstacle(problem) is { } obstacle ? $"paper-ip {obstacle}. Use exact or auto." : null;
 
-    public static SolverResult Solve(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
+    public static SolverResult Solve(
+        Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
     {
         var (stops, incumbent) = (new StopRules(options, cancellation), new Incumbent(problem));
         StopReason? Stop() => incumbent.Best?.Penalty <= options.TargetPenalty ? StopReason.TargetReached : stops.Interruption;
@@ -68,7 +70,8 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
         {
             _incumbent.Offer(_model.Roster(BooleanValue));
             var (roster, penalty) = _incumbent.Best!.Value;
-            _progress?.Invoke(new(++_solutions, roster, penalty, penalty, 0, _stops.Elapsed) { LowerBound = BoundOf(BestObjectiveBound()) });
+            _progress?.Invoke(
+                new(++_solutions, roster, penalty, penalty, 0, _stops.Elapsed) { LowerBound = BoundOf(BestObjectiveBound()) });
         }
         catch (Exception failure)
         {
@@ -93,7 +96,8 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
         }
 
         var rules = problem.Rules.Where(rule => rule.Weight > 0).Concat(problem.Limits.Select(limit => limit.Rule)).ToList();
-        var (runs, strangers) = (rules.OfType<RunRule>().ToList(), rules.Where(rule => rule is not (PairRule or RunRule { StopAtRestDay: false })));
+        var runs = rules.OfType<RunRule>().ToList();
+        var strangers = rules.Where(rule => rule is not (PairRule or RunRule { StopAtRestDay: false }));
         if (strangers.Select(rule => rule.Id).Distinct().ToList() is [_, ..] ids)
         {
             return $"cannot honour {string.Join(", ", ids)}: it models only pairs of duties, and runs whose order does not matter";
@@ -115,7 +119,8 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
         foreach (var rule in runs)
         {
             sets += Enumerable.Range(0, rule.Length).Aggregate(1.0, (ways, i) => ways * (duties.Count - i) / (i + 1));
-            terms += sets > MostSets ? 0 : PaperModel.BreakingSets(duties, rule).Take(MostRunTerms).Count() * (double)rule.Length * rule.Length;
+            terms += sets > MostSets ? 0
+                : PaperModel.BreakingSets(duties, rule).Take(MostRunTerms).Count() * (double)rule.Length * rule.Length;
             if (sets > MostSets || terms > MostRunTerms)
             {
                 return $"needs a variable for each set of {rule.Length} duties that breaks {rule.Id}, " +

@@ -45,7 +45,8 @@ internal sealed class CpSatPeer
         if (problem is not { Limits: [], RestRanges: null, Duties.Count: > 1 }
             || !problem.Rules.All(rule => rule is PairRule or RunRule { Length: 3 or 4, StopAtRestDay: false }))
         {
-            throw new ArgumentException("The peer models only two-duty rules and runs of three or four, on fixed rest days.", nameof(problem));
+            throw new ArgumentException(
+                "The peer models only two-duty rules and runs of three or four, on fixed rest days.", nameof(problem));
         }
 
         var peer = new CpSatPeer(problem);

@@ -48,7 +48,7 @@ public class BruteForceTests
     });
 
     [Fact]
-    public void An_unfinished_check_never_says_more_than_the_finished_one() => RandomProblems.ForAll(400, 2, 9, Features.All, problem =>
+    public void An_unfinished_check_never_overstates() => RandomProblems.ForAll(400, 2, 9, Features.All, problem =>
     {
         var (model, random) = (new ProofModel(problem), new Random(1));
         foreach (var window in model.Windows.SelectMany(window => Enumerable.Repeat(window, 20)))

@@ -38,6 +38,18 @@ public class GraphBoundTests
     }
 
     [Fact]
+    public void Long_rest_blocks_do_not_overflow_the_scaling() => RandomProblems.ForAll(10, 3, 3, Features.All, random =>
+    {
+        var problem = random with
+        {
+            Duties = [.. random.Duties.Select(duty => duty with { RestDays = 12 })],
+            RestRanges = [.. random.Duties.Select(_ => new RestRange(0, 30))],
+        };
+
+        Assert.Equal(BruteForce.Optimum(problem), LoneProof.Of(problem).BestPenalty);
+    });
+
+    [Fact]
     public void Cuts_make_two_cheap_groups_pay_for_being_joined()
     {
         var duties = RandomProblems.Duties(new(1), 40);

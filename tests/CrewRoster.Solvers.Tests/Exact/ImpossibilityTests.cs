@@ -61,16 +61,19 @@ public class ImpossibilityTests
     private static Problem TwoGroups()
     {
         var pairs = from a in Enumerable.Range(1, 6) from b in Enumerable.Range(7, 6) select new SuccessionPair($"{a}", $"{b}");
-        return Legal([.. Profiles.Paper.Where(rule => !rule.Hard), new SuccessionRule([.. pairs]) { Id = "apart", Hard = true }], (12, Day));
+        return Legal([.. Profiles.Paper.Where(rule => !rule.Hard), new SuccessionRule([.. pairs]) { Id = "apart", Hard = true }],
+            (12, Day));
     }
 
     private static Problem Legal(IReadOnlyList<Rule> rules, params (int Count, Duty Duty)[] groups) =>
-        new([.. groups.SelectMany(group => Enumerable.Repeat(group.Duty, group.Count)).Select((duty, i) => duty with { Id = $"{i + 1}" })], rules)
+        new([.. groups.SelectMany(group => Enumerable.Repeat(group.Duty, group.Count))
+            .Select((duty, i) => duty with { Id = $"{i + 1}" })], rules)
         {
             Limits = [.. rules.Where(rule => rule.Hard).Select(rule => new Limit(rule))],
         };
 
-    private static Problem Movable(Problem problem) => problem with { RestRanges = [.. problem.Duties.Select(_ => new RestRange(0, 2))] };
+    private static Problem Movable(Problem problem) =>
+        problem with { RestRanges = [.. problem.Duties.Select(_ => new RestRange(0, 2))] };
 
     private static SolverResult Solve(Problem problem, int threads = 1) =>
         Solver.Solve(problem, new() { Threads = threads, TimeLimit = TimeSpan.FromSeconds(60) }, null, default);

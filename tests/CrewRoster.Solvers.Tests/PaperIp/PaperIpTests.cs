@@ -47,7 +47,8 @@ public class PaperIpTests
         Assert.Contains("cannot honour max-working-days, weekly-hours", Refusal(plain with { Rules = Profiles.Practical }));
         Assert.Contains("cannot honour N", Refusal(plain with { Rules = [new NightRunRule(3, 1, true) { Id = "N", Weight = 1 }] }));
         Assert.Contains("cannot honour L", Refusal(plain with { Rules = [new NightRunRule(8) { Id = "L", Weight = 1 }] }));
-        Assert.Contains("cannot move rest days", Refusal(plain with { RestRanges = [.. plain.Duties.Select(_ => new RestRange(0, 2))] }));
+        Assert.Contains("cannot move rest days",
+            Refusal(plain with { RestRanges = [.. plain.Duties.Select(_ => new RestRange(0, 2))] }));
         Assert.Contains("violations of C11", Refusal(plain with { Limits = [new(Profiles.Paper[10], 2)] }));
         Assert.Contains("takes 5 to 100 duties, and this problem has 4", Refusal(MadeUp(4)));
         Assert.Contains("breaks C1, and with 60 duties that model is too large", Refusal(MadeUp(60)));

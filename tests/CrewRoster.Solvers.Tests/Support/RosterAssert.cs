@@ -4,7 +4,7 @@ namespace CrewRoster.Solvers.Tests.Support;
 
 internal static class RosterAssert
 {
-    /// <summary>The result has each duty once, with rest days that are allowed, keeps the limits and states its true penalty.</summary>
+    /// <summary>The result has each duty once, with allowed rest days, keeps the limits and states its true penalty.</summary>
     public static void Solves(Problem problem, SolverResult result)
     {
         Assert.NotNull(result.Roster);

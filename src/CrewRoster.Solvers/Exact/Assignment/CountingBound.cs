@@ -3,11 +3,12 @@ using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Assignment;
 
-/// <summary>Violations that no order avoids, from totals alone. It leaves out two-duty rules, so it adds to the assignment bound.</summary>
+/// <summary>Violations that no order avoids, from totals alone. It adds to the assignment bound.</summary>
 internal static class CountingBound
 {
     public static long Penalty(ProofModel model) =>
-        model.Windows.Where(window => window.Weight != ProofModel.Forbidden).Sum(window => window.Weight * Violations(model, window.Rule));
+        model.Windows.Where(window => window.Weight != ProofModel.Forbidden)
+            .Sum(window => window.Weight * Violations(model, window.Rule));
 
     public static int Violations(ProofModel model, Rule rule) => rule switch
     {

@@ -4,7 +4,7 @@ using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
-/// <summary>Depth-first search along a graph's arcs, cheapest first, for every roster that its reduced costs cannot rule out.</summary>
+/// <summary>Depth-first search along a graph's arcs, for every roster that its reduced costs cannot rule out.</summary>
 internal sealed class BranchAndBound
 {
     private const int MostSlots = 1 << 20;
@@ -34,15 +34,17 @@ internal sealed class BranchAndBound
     {
         var model = proof.Model;
         (_proof, _costs, _graph, _twins) = (proof, costs, costs.Graph, twins);
-        var anchor = _graph.NodeOf.CountBy(node => model.DutyOf[node]).Where(duty => twins[duty.Key] < 0).MinBy(duty => duty.Value).Key;
+        var anchor = _graph.NodeOf.CountBy(node => model.DutyOf[node])
+            .Where(duty => twins[duty.Key] < 0).MinBy(duty => duty.Value).Key;
         _completions = new(model, costs, anchor, proof.Pace);
-        _starts = [.. Enumerable.Range(0, _graph.StateCount).Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(Lap)];
+        _starts = [.. Enumerable.Range(0, _graph.StateCount)
+            .Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(Lap)];
         _checks = new(model, windows);
         _branches = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new List<Branch>())];
         _counts = [.. Enumerable.Range(0, model.DutyCount + 1).Select(_ => new long[model.Allowances.Length])];
     }
 
-    /// <summary>True when no roster is left that costs at most a penalty and beats the best. False when the work ran out first.</summary>
+    /// <summary>True when no roster is left that costs at most a penalty and beats the best. False if the work ran out.</summary>
     public bool Exhaust(long mostPenalty, long work)
     {
         var model = _proof.Model;

@@ -41,7 +41,8 @@ internal sealed class Completions
     public Remainder For(int steps, int start)
     {
         var last = Math.Min(FewSteps, (steps + 1) / 2);
-        return new(steps < _toAnchor.Count ? _toAnchor[steps] : _leaving[0], _leaving[Math.Min(FewSteps, steps - last)], _arriving[last][start]);
+        return new(steps < _toAnchor.Count ? _toAnchor[steps] : _leaving[0],
+            _leaving[Math.Min(FewSteps, steps - last)], _arriving[last][start]);
     }
 
     internal readonly struct Remainder(double[] toAnchor, double[] leaving, double arriving)

@@ -3,7 +3,7 @@ using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
-/// <summary>What a whole path knows and the graph does not: checks older than a state's history, and the use of each allowance.</summary>
+/// <summary>What a whole path knows and the graph does not: checks older than a state's history, and allowances.</summary>
 internal sealed class PathChecks(ProofModel model, Window[] windows)
 {
     private readonly Window[] _allowances = Array.ConvertAll(model.Allowances, limit => Window.Of(limit.Rule, 1, model.Nodes));

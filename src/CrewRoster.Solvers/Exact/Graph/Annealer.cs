@@ -53,6 +53,7 @@ internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
         for (var run = 1; run <= MostRuns; run++)
         {
             var error = _balancer.Run(graph, Temperature, Sweeps);
+            Repair([prices.OfDuty, prices.OfBudget, graph.Potential]);
             var adjustCuts = prices.Cuts.Apply && run < MostRuns && error < NearlyBalanced;
             var missed = adjustCuts ? prices.Cuts.Adjust(_balancer.PairFlows(graph), Temperature, pace) : 0;
             if (error < Balanced && missed < CutsMet)
@@ -66,5 +67,17 @@ internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
     {
         _balancer.Active.Select(graph, prices, Temperature);
         return _balancer.Active;
+    }
+
+    // Any finite values give a true bound. One that has overflowed would make every comparison false, and so prune everything.
+    private static void Repair(double[][] values)
+    {
+        foreach (var part in values)
+        {
+            foreach (ref var value in part.AsSpan())
+            {
+                value = double.IsFinite(value) ? value : 0;
+            }
+        }
     }
 }

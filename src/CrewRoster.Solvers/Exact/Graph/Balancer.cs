@@ -111,7 +111,8 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         return sum + Trickle;
     }
 
-    private bool IsBusy(int state) => Active.FirstOut[state] < Active.FirstOut[state + 1] || Active.FirstIn[state] < Active.FirstIn[state + 1];
+    private bool IsBusy(int state) =>
+        Active.FirstOut[state] < Active.FirstOut[state + 1] || Active.FirstIn[state] < Active.FirstIn[state + 1];
 
     private int[] ByDuty(WalkGraph graph, int[] states)
     {

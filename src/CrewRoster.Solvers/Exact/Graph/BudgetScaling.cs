@@ -5,10 +5,12 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// <summary>Moves the budgets' prices, between the sweeps of the <see cref="Balancer"/>, until the flows use what there is.</summary>
 internal sealed class BudgetScaling(ProofModel model, Prices prices)
 {
-    private const double LongestStep = 0.3;
-    private const double LongestDrift = 4;
+    // As exponents of the scale on the node that uses most.
+    private const double LongestStep = 0.9;
+    private const double LongestDrift = 12;
     private const double Momentum = 0.7;
 
+    private readonly int[] _mostUse = Array.ConvertAll(prices.Budgets, budget => Math.Max(3, budget.Use.Max()));
     private readonly double[] _drift = new double[prices.Budgets.Length];
     private readonly double[] _pending = new double[prices.Budgets.Length];
     private double _temperature;
@@ -37,8 +39,9 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
 
             var (used, variance) = Spread(budget.Use, nodeFlow);
             var newton = (used - budget.Total) / (variance + 0.01) / prices.Budgets.Length;
-            var step = Math.Clamp(newton + (Momentum * _pending[index]), -LongestStep, LongestStep);
-            step = Math.Clamp(step, -LongestDrift - _drift[index], LongestDrift - _drift[index]);
+            var (longest, furthest) = (LongestStep / _mostUse[index], LongestDrift / _mostUse[index]);
+            var step = Math.Clamp(newton + (Momentum * _pending[index]), -longest, longest);
+            step = Math.Clamp(step, -furthest - _drift[index], furthest - _drift[index]);
             step = Math.Max(step, (floor - prices.OfBudget[index]) / (2 * _temperature));
             missed += step == 0 && used < budget.Total && !budget.Exactly ? 0 : Math.Abs(used - budget.Total);
             _drift[index] += _pending[index] = step;

@@ -9,12 +9,14 @@ internal static class FirstGraph
 
     private const int MostArcs = 6_500_000;
 
-    public static ShapeAutomaton Automaton(ProofModel model, Pace pace) => ShapeAutomaton.For(model, MostArcs / model.Nodes.Length, pace);
+    public static ShapeAutomaton Automaton(ProofModel model, Pace pace) =>
+        ShapeAutomaton.For(model, MostArcs / model.Nodes.Length, pace);
 
     public static WalkGraph Build(ProofModel model, ShapeAutomaton automaton, Window[] windows, Pace pace)
     {
         var nodes = model.Nodes.Length;
-        var states = Enumerable.Range(0, nodes).SelectMany(node => automaton.StatesAfter(node).Select(shapes => (Node: node, shapes))).ToArray();
+        var states = Enumerable.Range(0, nodes)
+            .SelectMany(node => automaton.StatesAfter(node).Select(shapes => (Node: node, shapes))).ToArray();
         var stateOf = new int[nodes, automaton.StateCount];
         foreach (var (state, (node, shapes)) in states.Index())
         {
@@ -41,11 +43,13 @@ internal static class FirstGraph
             for (var next = 0; next < nodes; next++)
             {
                 var move = automaton.Next(shapes, next);
-                (target[(state * nodes) + next], cost[(state * nodes) + next]) = (stateOf[next, move.State], ProofModel.Add(row[next], move.Cost));
+                (target[(state * nodes) + next], cost[(state * nodes) + next]) =
+                    (stateOf[next, move.State], ProofModel.Add(row[next], move.Cost));
             }
         }
 
         int[] firstArc = [.. Enumerable.Range(0, states.Length + 1).Select(state => state * nodes)];
-        return new WalkGraph([.. states.Select(state => new[] { state.Node })], firstArc, target, cost, new double[states.Length]).Trimmed(pace);
+        return new WalkGraph([.. states.Select(state => new[] { state.Node })], firstArc, target, cost, new double[states.Length])
+            .Trimmed(pace);
     }
 }

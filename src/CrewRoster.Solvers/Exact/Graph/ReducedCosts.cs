@@ -115,7 +115,8 @@ internal sealed class ReducedCosts
             pace.Spend(2 * (Graph.FirstArc[state + 1] - Graph.FirstArc[state]));
             for (var arc = Graph.FirstArc[state]; arc < Graph.FirstArc[state + 1]; arc++)
             {
-                Graph.Cost[arc] = before[state] + Of(state, arc) + after[Graph.Target[arc]] > room ? ProofModel.Forbidden : Graph.Cost[arc];
+                Graph.Cost[arc] = before[state] + Of(state, arc) + after[Graph.Target[arc]] > room
+                    ? ProofModel.Forbidden : Graph.Cost[arc];
             }
         }
 

@@ -56,7 +56,8 @@ internal sealed class ShapeAutomaton
     {
         var shapeOf = Classes(model.Nodes.Select(node => string.Concat(windows.Select(window => Shape(window.Rule, node)))));
         int[] examples = [.. Enumerable.Range(0, shapeOf.Max() + 1).Select(shape => Array.IndexOf(shapeOf, shape))];
-        var (paths, stateOf, moves) = (new List<int[]> { Array.Empty<int>() }, new Dictionary<string, int> { [""] = 0 }, new List<Move[]>());
+        var (paths, stateOf, moves) =
+            (new List<int[]> { Array.Empty<int>() }, new Dictionary<string, int> { [""] = 0 }, new List<Move[]>());
         Move Follow(int[] path)
         {
             pace.Spend(300 + (100 * path.Length * windows.Length));

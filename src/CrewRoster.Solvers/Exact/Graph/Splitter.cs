@@ -109,7 +109,8 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
             {
                 pace.Spend(40);
                 state++;
-                (history[state], origin[state], added[state]) = ([splits[split].Before, .. graph.History[old]], old, splits[split].Before);
+                (history[state], origin[state], added[state]) =
+                    ([splits[split].Before, .. graph.History[old]], old, splits[split].Before);
                 arcs += Degree(graph, old);
             }
         }

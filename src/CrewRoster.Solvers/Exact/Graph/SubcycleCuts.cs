@@ -45,7 +45,7 @@ internal sealed class SubcycleCuts(ProofModel model)
             missed = Math.Max(missed, Step(cut, flows, temperature));
         }
 
-        _cuts.RemoveAll(cut => cut.Rebate == 0);
+        _cuts.RemoveAll(cut => cut.Rebate is not > 0);
         Tabulate();
         return missed;
     }
@@ -91,7 +91,8 @@ internal sealed class SubcycleCuts(ProofModel model)
             }
         }
 
-        _rebates = [.. Enumerable.Range(0, model.DutyCount).Select(duty => Array.ConvertAll(model.DutyOf, next => byDuty[duty, next]))];
+        _rebates =
+            [.. Enumerable.Range(0, model.DutyCount).Select(duty => Array.ConvertAll(model.DutyOf, next => byDuty[duty, next]))];
     }
 
     private sealed record Cut(int[] Inside, int[] Outside)

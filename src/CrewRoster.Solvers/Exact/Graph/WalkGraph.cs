@@ -43,7 +43,7 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
         }
     }
 
-    /// <summary>Drops the arcs whose cost has been set to forbidden, and the states that no closed walk can then pass. Reuses the arc arrays.</summary>
+    /// <summary>Drops forbidden arcs, and states that no closed walk can then pass. It reuses the arc arrays.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkGraph Trimmed(Pace pace)
     {
@@ -70,7 +70,8 @@ internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, l
             }
         }
 
-        return new(Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Array.ConvertAll(kept, state => Potential[state]));
+        return new(
+            Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Array.ConvertAll(kept, state => Potential[state]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -26,7 +26,8 @@ internal sealed class ProofModel
         var charges = problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => (limit.Rule, Weight: Forbidden))
             .Concat(problem.Rules.Where(rule => rule.Weight > 0).Select(rule => (Rule: rule, rule.Weight))).ToList();
         _pairRules = [.. charges.Where(charge => charge.Rule is PairRule).Select(charge => ((PairRule)charge.Rule, charge.Weight))];
-        Windows = [.. charges.Where(charge => charge.Rule is not PairRule).Select(charge => Window.Of(charge.Rule, charge.Weight, Nodes))];
+        Windows = [.. charges.Where(charge => charge.Rule is not PairRule)
+            .Select(charge => Window.Of(charge.Rule, charge.Weight, Nodes))];
         Allowances = [.. problem.Limits.Where(limit => limit.Allowed > 0)];
         ScoringWork = problem.Rules.Concat(problem.Limits.Select(limit => limit.Rule)).Sum(rule => 20 + (5 * rule.Reach));
         Ceiling = problem.Rules.Sum(rule => rule.Weight * rule.MostTimes * DutyCount);
@@ -68,7 +69,8 @@ internal sealed class ProofModel
         var ranges = problem.RestRanges ?? [.. problem.Duties.Select(duty => new RestRange(duty.RestDays, duty.RestDays))];
         var total = problem.Duties.Sum(duty => duty.RestDays);
         var (spare, room) = (total - ranges.Sum(range => range.Min), ranges.Sum(range => range.Max) - total);
-        return [.. ranges.Select(range => new RestRange(Math.Max(range.Min, range.Max - room), Math.Min(range.Max, range.Min + spare)))];
+        return [.. ranges.Select(range =>
+            new RestRange(Math.Max(range.Min, range.Max - room), Math.Min(range.Max, range.Min + spare)))];
     }
 
     public static long Add(long a, long b) => a == Forbidden || b == Forbidden ? Forbidden : a + b;
