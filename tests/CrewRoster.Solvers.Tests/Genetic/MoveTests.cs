@@ -40,8 +40,9 @@ public sealed class MoveTests
         var made = 0;
         RandomProblems.ForAll(150, 3, 24, Features.RunRules | Features.Limits, problem =>
         {
-            if (new CompiledCosts(problem).Softened(700_00) is { } costs)
+            foreach (var shape in new[] { RunShape.Slope, RunShape.Ramp })
             {
+                var costs = new CompiledCosts(problem).Softened(700_00, shape);
                 var fresh = NewTour(costs, out _);
                 made += MakeMoves(kind, costs, (roster, cost) =>
                 {

@@ -54,6 +54,9 @@ internal sealed class Candidates
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly Candidate At(int variant, int rank) => ref _lists[(variant * PerDuty) + rank];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<Candidate> Of(int variant) => _lists.Span.Slice(variant * PerDuty, PerDuty);
+
     // Most costs tie. Reading the duties shuffled, from a different place each time, spreads the lists over them all.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Choose(CompiledCosts costs, int variant, int[] shuffled, int start)

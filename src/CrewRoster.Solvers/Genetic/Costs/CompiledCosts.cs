@@ -25,13 +25,13 @@ internal sealed class CompiledCosts
 
         RunWeights = rules.Where(rule => rule is not PairRule).Sum(rule => rule.Weight);
         _problem = problem;
-        (Lanes, Spans) = CompileRuns(LimitWeight, graded: false);
+        (Lanes, Spans) = CompileRuns(LimitWeight, RunShape.Exact);
     }
 
-    private CompiledCosts(CompiledCosts exact, long limitWeight)
+    private CompiledCosts(CompiledCosts exact, long limitWeight, RunShape shape)
     {
         (_problem, Variants, Pairs, LimitWeight, RunWeights) = (exact._problem, exact.Variants, exact.Pairs, exact.LimitWeight, exact.RunWeights);
-        (Lanes, Spans) = CompileRuns(limitWeight, graded: true);
+        (Lanes, Spans) = CompileRuns(limitWeight, shape);
     }
 
     public int DutyCount => Variants.DutyCount;
@@ -50,16 +50,14 @@ internal sealed class CompiledCosts
     /// <summary>What fits neither the table nor the lanes, such as the rules that span days.</summary>
     public Charge[] Spans { get; }
 
-    /// <summary>
-    /// Costs with slopes in place of walls: runs are graded, and limits on more than a pair can be broken at a price.
-    /// Null when that would change nothing.
-    /// </summary>
-    public CompiledCosts? Softened(long limitWeight) =>
-        Lanes.Depth > 0 || !_problem.Limits.All(IsBan) ? new CompiledCosts(this, Math.Min(limitWeight, LimitWeight / 8)) : null;
+    public bool CanSoften => Lanes.Depth > 0 || !_problem.Limits.All(IsBan);
+
+    /// <summary>Costs with slopes in place of walls: runs have the shape, and limits on more than a pair have a price.</summary>
+    public CompiledCosts Softened(long limitWeight, RunShape shape) => new(this, Math.Min(limitWeight, LimitWeight / 8), shape);
 
     private static bool IsBan(Limit limit) => limit is { Allowed: 0, Rule: PairRule };
 
-    private (RunLanes Lanes, Charge[] Spans) CompileRuns(long limitWeight, bool graded)
+    private (RunLanes Lanes, Charge[] Spans) CompileRuns(long limitWeight, RunShape shape)
     {
         // Limits come first: they reject a move soonest.
         List<Charge> charges =
@@ -68,7 +66,7 @@ internal sealed class CompiledCosts
                 .Select(limit => new Charge(limit.Rule, limitWeight, limit.Allowed == 0 ? 1 : int.MaxValue, limit.Allowed)),
             .. _problem.Rules.Where(rule => rule.Weight > 0 && rule is not PairRule).Select(rule => new Charge(rule, rule.Weight)),
         ];
-        var lanes = new RunLanes(_problem.Duties, charges, graded);
+        var lanes = new RunLanes(_problem.Duties, charges, shape);
         return (lanes, [.. charges]);
     }
 }

@@ -14,7 +14,6 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 internal sealed class RunLanes
 {
     private const int Width = 8;
-    private const int GradedFlatShare = 5;
 
     private readonly Vector256<int> _min;
     private readonly Vector256<int> _max;
@@ -29,11 +28,8 @@ internal sealed class RunLanes
     private readonly Flat<Vector256<int>> _values;
     private readonly Flat<long> _costOfLanes = new(1 << Width);
 
-    /// <summary>
-    /// Takes the charges that fit, and leaves the others in the list. When graded, a broken run costs more the further
-    /// it is out of its range, which shows the search the way back in.
-    /// </summary>
-    public RunLanes(IReadOnlyList<Duty> duties, List<Charge> charges, bool graded)
+    /// <summary>Takes the charges that fit, and leaves the others in the list.</summary>
+    public RunLanes(IReadOnlyList<Duty> duties, List<Charge> charges, RunShape shape)
     {
         var lanes = new List<Lane>();
         foreach (var charge in charges.ToArray())
@@ -61,17 +57,17 @@ internal sealed class RunLanes
         {
             for (var set = 0; set < 1 << Width; set++)
             {
-                _costOfLanes[set] += ((set >> index) & 1) * lane.Weight / (graded ? GradedFlatShare : 1);
+                _costOfLanes[set] += ((set >> index) & 1) * (long)(shape.Flat * lane.Weight);
             }
         }
 
-        if (graded && lanes.Count > 0)
+        if (shape.PerSpread != 0 && lanes.Count > 0)
         {
-            // A miss by one spread costs the weight. Slopes and misses are scaled so that their products fit in 32 bits.
+            // Slopes and misses are scaled so that their products fit in 32 bits.
             var spreads = lanes.ConvertAll(lane => Spread(lane.Rule, duties));
             var unit = _slopeUnit = 1 + (long)(lanes.Select((lane, index) => lane.Weight / spreads[index]).Max() / 1024);
-            _slope = Each((lane, index) => (int)(lane.Weight / spreads[index] / unit));
-            _mostMiss = Each((_, index) => (int)Math.Min(4 * spreads[index], ushort.MaxValue));
+            _slope = Each((lane, index) => (int)(shape.PerSpread * lane.Weight / spreads[index] / unit));
+            _mostMiss = Each((_, index) => (int)Math.Min(shape.MostSpreads * spreads[index], ushort.MaxValue));
         }
     }
 

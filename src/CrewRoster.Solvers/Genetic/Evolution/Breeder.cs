@@ -4,28 +4,25 @@ using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.Genetic.Evolution;
 
-/// <summary>How a child's local search runs.</summary>
-/// <param name="Reheat">The rung of the temperature ladder at which it starts.</param>
-/// <param name="Softened">Whether it does most of its cooling on the softened costs.</param>
-internal readonly record struct Recipe(double Reheat, bool Softened);
-
 /// <summary>A child to make. It has its own seed, so it does not matter which thread makes it.</summary>
 internal readonly record struct Birth(Individual Child, Individual Mother, Individual Father, Recipe Recipe, ulong Seed);
 
 /// <summary>One thread's tools for making children.</summary>
 internal sealed class Breeder(
-    CompiledCosts costs, CompiledCosts? softened, Candidates candidates, TemperatureLadder ladder, Func<bool> interrupted)
+    CompiledCosts costs, Recipe[] recipes, Candidates candidates, TemperatureLadder ladder, Func<bool> interrupted)
 {
-    private const double SoftenedUntilRung = 8.3;
+    private const double SoftenedUntilRung = 7.5;
     private const int StepsPerDuty = 400;
     private const int MostSteps = 50_000;
 
     private readonly EdgeAssembly _crossover = new(costs, candidates);
     private readonly Annealer _annealer = new(costs, candidates, interrupted);
-    private readonly Annealer? _softAnnealer = softened is null ? null : new(softened, candidates, interrupted);
+    private readonly Dictionary<CompiledCosts, Annealer> _softAnnealers = recipes.Select(recipe => recipe.Softened).OfType<CompiledCosts>()
+        .Distinct().ToDictionary(soft => soft, soft => new Annealer(soft, candidates, interrupted));
+
     private readonly int _steps = Math.Min(StepsPerDuty * costs.DutyCount, MostSteps);
 
-    public long MovesScored => _annealer.MovesScored + (_softAnnealer?.MovesScored ?? 0);
+    public long MovesScored => _annealer.MovesScored + _softAnnealers.Values.Sum(annealer => annealer.MovesScored);
 
     public void Deliver(Birth birth)
     {
@@ -33,9 +30,9 @@ internal sealed class Breeder(
         var roster = birth.Child.Roster;
         _crossover.Cross(birth.Mother, birth.Father, roster, ref random);
         var (reheat, steps) = (birth.Recipe.Reheat, _steps);
-        if (birth.Recipe.Softened && _softAnnealer is not null)
+        if (birth.Recipe.Softened is { } soft)
         {
-            _softAnnealer.Improve(roster, ladder, (reheat, SoftenedUntilRung), steps, ref random);
+            _softAnnealers[soft].Improve(roster, ladder, (reheat, SoftenedUntilRung), steps * birth.Recipe.Effort, ref random);
             (reheat, steps) = (SoftenedUntilRung, steps / 4);
         }
 

@@ -8,13 +8,6 @@ namespace CrewRoster.Solvers.Genetic.Evolution;
 /// <summary>The generation loop: choose parents, cross them, improve each child, keep the fittest.</summary>
 internal sealed class Generations : IDisposable
 {
-    private static readonly Recipe Melt = new(1, Softened: false);
-
-    private static readonly Recipe[] Recipes =
-    [
-        Melt, new(4, false), new(5.5, false), new(7, false), new(8.5, false), new(3.5, true), new(5.5, true), new(7, true),
-    ];
-
     private readonly Breeder[] _breeders;
     private readonly Birth[] _births;
     private readonly Bandit<Recipe> _recipes;
@@ -42,11 +35,9 @@ internal sealed class Generations : IDisposable
 
         var ladder = TemperatureLadder.Measure(costs, new Annealer(costs, candidates, interrupted), founder, interrupted, ref _random);
         Adopt(founder);
-
-        // At this price, limits are broken freely near the top of the ladder and hardly ever near its foot.
-        var softened = costs.Softened((long)(3 * ladder.At(2)) + 1);
-        _recipes = new([.. Recipes.Where(recipe => softened is not null || !recipe.Softened)]);
-        _breeders = [.. Enumerable.Range(0, options.Threads).Select(_ => new Breeder(costs, softened, candidates, ladder, interrupted))];
+        var recipes = Recipe.For(costs, ladder);
+        _recipes = new(recipes);
+        _breeders = [.. Enumerable.Range(0, options.Threads).Select(_ => new Breeder(costs, recipes, candidates, ladder, interrupted))];
         _births = new Birth[options.Threads];
         _team = new WorkerTeam(options.Threads, worker => _breeders[worker].Deliver(_births[worker]));
     }
@@ -74,7 +65,7 @@ internal sealed class Generations : IDisposable
         }
 
         // The children of one generation share a recipe, so that no thread waits long for another.
-        var recipe = _epoch.Ancestor is null ? _recipes.Draw(ref _random) : Melt;
+        var recipe = _epoch.Ancestor is null ? _recipes.Draw(ref _random) : Recipe.Melt;
         for (var i = 0; i < _births.Length; i++)
         {
             var mother = _epoch.Ancestor ?? Population.Select(ref _random);

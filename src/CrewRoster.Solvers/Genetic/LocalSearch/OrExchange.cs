@@ -38,26 +38,26 @@ internal sealed class OrExchange(CompiledCosts costs, Candidates candidates, Tou
         }
 
         gain += linkCost[c];
-        var (room, closingPrice) = (cycle.Distance(b, a), Candidates.Price(afterA));
-        var rank = Math.Max(0, Rank(random.Next()) - (SecondCandidatesTried / 2));
-        for (var end = Math.Min(rank + SecondCandidatesTried, Candidates.PerDuty); rank < end; rank++)
+        var (room, closing, closingPrice) = (cycle.Distance(b, a), cycle.Variant[afterA], Candidates.Price(afterA));
+        var (pairs, previous, variant) = (Pairs, cycle.Previous, cycle.Variant);
+        var list = Candidates.Of(variantC)[Math.Max(0, Rank(random.Next()) - (SecondCandidatesTried / 2))..];
+        foreach (ref readonly var second in list[..Math.Min(list.Length, SecondCandidatesTried)])
         {
-            ref readonly var second = ref Candidates.At(variantC, rank);
             if (second.PricedCost > gain)
             {
                 break;
             }
 
             MovesScored++;
-            var (d, e) = (second.Duty, cycle.Previous[second.Duty]);
-            var variantE = cycle.Variant[e] - shift + shiftAtC;
+            var (d, e) = (second.Duty, previous[second.Duty]);
+            var variantE = variant[e] - shift + shiftAtC;
             if (shift != shiftAtC && !Variants.Allows(e, variantE))
             {
                 continue;
             }
 
-            var left = gain - second.PricedCost - runs.CostBetween(c, d) + linkCost[e]
-                - Pairs.Cost(variantE, cycle.Variant[afterA]) - closingPrice - runs.CostBetween(e, afterA);
+            var left = gain - second.PricedCost + linkCost[e] - pairs.Cost(variantE, closing) - closingPrice
+                - runs.CostBetween(c, d) - runs.CostBetween(e, afterA);
 
             // Unless d lies after b and no later than a, the tour would fall into three cycles.
             if (left < 0 || (uint)(cycle.Distance(b, d) - 1) >= (uint)room)
