@@ -64,6 +64,18 @@ public sealed class SolveTests : CommandTests
     }
 
     [Fact]
+    public async Task A_start_roster_may_be_saved_as_UTF_16()
+    {
+        var duties = Write("three.csv", "id,sign_on,sign_off\nA,08:00,16:00\nB,08:00,16:00\nC,08:00,16:00\n");
+        const string Json = """{"entries": [{"dutyId": "A"}, {"dutyId": "C"}, {"dutyId": "B"}]}""";
+        await File.WriteAllTextAsync(PathOf("start.json"), Json, System.Text.Encoding.Unicode);
+
+        var run = await RunAsync("solve", duties, "--start", PathOf("start.json"), "--json");
+
+        Assert.Equal(["A", "C", "B"], run.Expect(0).Json<SolveResult>().Roster.Entries.Select(entry => entry.DutyId));
+    }
+
+    [Fact]
     public async Task A_start_sheet_may_share_the_files_own_headers_or_not()
     {
         var duties = Write("duties.csv", "Tour,Von,Bis\nA,08:00,16:00\nB,09:00,17:00\n");

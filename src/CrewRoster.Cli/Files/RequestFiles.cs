@@ -1,7 +1,5 @@
-using System.Text.Json;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;
-using Google.Protobuf;
 using Google.Protobuf.Collections;
 
 namespace CrewRoster.Cli.Files;
@@ -32,7 +30,7 @@ internal sealed class RequestFiles(SheetOpener opener)
         }
 
         var json = opener.Open(path);
-        return RosterKey(json.Content) switch
+        return SheetOpener.JsonKeys(json).FirstOrDefault(key => key is "entries" or "duties" or "result") switch
         {
             "entries" => opener.Json<Roster>(json),
             "duties" => OrderOf(opener.Json<SolveRequest>(json).Duties),
@@ -68,22 +66,5 @@ internal sealed class RequestFiles(SheetOpener opener)
                     : new RosterEntry { DutyId = duty.Id }),
             },
         };
-    }
-
-    private static string? RosterKey(ByteString json)
-    {
-        try
-        {
-            using var document = JsonDocument.Parse(
-                json.ToStringUtf8().TrimStart('\uFEFF'),
-                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
-            return document.RootElement.EnumerateObject()
-                .Select(field => field.Name)
-                .FirstOrDefault(key => key is "entries" or "duties" or "result");
-        }
-        catch (Exception e) when (e is JsonException or InvalidOperationException)
-        {
-            return null; // The reader that comes next says what is wrong with it, and where.
-        }
     }
 }

@@ -34,11 +34,11 @@ internal sealed class SheetOpener(Invocation run, ImportSheetRequest flags)
 
     /// <summary>JSON that is sound UTF-8 is read as that, whatever --encoding says of the sheets beside it.</summary>
     public T Json<T>(ImportSheetRequest file)
-        where T : IMessage, new()
-    {
-        var encoding = Utf8.IsValid(file.Content.Span) ? "" : file.Encoding;
-        return JsonFileReader.Read<T>(file.Content.ToByteArray(), file.FileName, encoding, Report);
-    }
+        where T : IMessage, new() => JsonFileReader.Read<T>(file.Content.ToByteArray(), file.FileName, JsonEncoding(file), Report);
+
+    public static string[] JsonKeys(ImportSheetRequest file) => JsonFileReader.Keys(file.Content.ToByteArray(), file.FileName, JsonEncoding(file));
 
     public void Report(IEnumerable<Warning> warnings) => run.Error.Warnings(warnings.Select(warning => warning.Message));
+
+    private static string JsonEncoding(ImportSheetRequest file) => Utf8.IsValid(file.Content.Span) ? "" : file.Encoding;
 }
