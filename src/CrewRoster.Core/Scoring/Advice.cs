@@ -31,6 +31,14 @@ internal static class Advice
                 $"{rule.Id} is broken at {places} of {roster.Count} duties, so it may not fit this depot. {ToFit(rule, roster)}");
         }
 
+        // A weight that was left out reads as 0, so this may be a slip.
+        var unweighted = totals.Where(total => total is { Rule.Weight: 0, Places: > 0 }).Select(total => total.Rule.Id).ToArray();
+        if (unweighted.Length > 0)
+        {
+            yield return new("BROKEN_RULE_HAS_NO_WEIGHT",
+                $"Broken at no cost, with a weight of 0: {string.Join(", ", unweighted)}. Give a rule a weight if the search should avoid breaking it.");
+        }
+
         var all = totals.Sum(total => total.Places);
         if (listed < all)
         {

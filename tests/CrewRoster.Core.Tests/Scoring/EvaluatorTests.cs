@@ -31,6 +31,14 @@ public class EvaluatorTests
         Assert.Equal(legal, Evaluator.Evaluate(Table("N~"), [Paper("C12") with { Hard = hard, Weight = weight }]).Legal);
 
     [Theory]
+    [InlineData("N~S", 0, true)]
+    [InlineData("N~S", 1, false)]
+    [InlineData("dS", 0, false)]
+    public void A_broken_rule_with_no_weight_is_warned_of(string table, long weight, bool warned) =>
+        Assert.Equal(warned, Evaluator.Evaluate(Table(table), [Paper("C12") with { Weight = weight }]).Warnings
+            .Any(warning => warning.Code == "BROKEN_RULE_HAS_NO_WEIGHT"));
+
+    [Theory]
     [InlineData("ddSSN~ddSN~d", 5, 40, 16, 2, 2)]
     [InlineData("d", 1, 56, 16, 0, 0)]
     [InlineData("dN~", 3, 40, 27, 0, 1)]
