@@ -17,8 +17,13 @@ internal sealed class Pace(Action<long> pause)
         Spent += work;
         if (Spent >= _nextPause)
         {
-            _nextPause = Spent + Interval;
-            pause(Spent);
+            Pause();
         }
+    }
+
+    public void Pause()
+    {
+        _nextPause = Spent + Interval;
+        pause(Spent);
     }
 }

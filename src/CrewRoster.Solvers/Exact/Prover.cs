@@ -64,6 +64,8 @@ internal static class Prover
 
     private static void UseGraph(Proof proof)
     {
+        // Compiling the code from here on takes a while, and the search may be owed that time.
+        proof.Pace.Pause();
         var graph = new GraphProof(proof);
         if (proof.Model.DutyCount > MostDutiesForProof)
         {

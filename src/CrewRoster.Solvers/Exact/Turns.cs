@@ -8,12 +8,14 @@ internal sealed class Turns
     private const int PaperSized = 24;
     private const int OftenProvable = 150;
 
-    // The search's work in the prover's units. The opening is about the first second.
+    // The search's work in the prover's units.
     private const long WorkPerMove = 20;
     private const long DutiesPerCacheMiss = 25;
     private const long WorkPerChildDuty = 500;
-    private const long Opening = 800_000_000;
-    private const double OpeningShare = 0.1;
+
+    // The search opens alone, but for the first bound. The longest opening is a little over a second.
+    private const long LongestOpening = 900_000_000;
+    private const long OpeningPerPair = 300_000;
     private const double ShareUntilFirstBound = 0.3;
 
     private readonly int _duties;
@@ -26,8 +28,8 @@ internal sealed class Turns
     {
         (_duties, _threads) = (problem.Duties.Count, options.Threads);
         var exact = options.Method == Method.Exact;
-        _opening = _duties <= PaperSized ? 0 : exact ? Opening / 10 : Opening;
-        _proofShare = exact || _duties <= PaperSized ? 0.8 : _duties <= OftenProvable ? 0.5 : 0.2;
+        _opening = _duties <= PaperSized ? 0 : Math.Min(LongestOpening, OpeningPerPair * _duties * _duties) / (exact ? 10 : 1);
+        _proofShare = exact || _duties <= PaperSized ? 0.9 : _duties <= OftenProvable ? 0.5 : 0.2;
 
         // A stop that is counted rather than timed asks for a repeatable run, which free-running threads cannot give.
         var timed = options is { MaxGenerations: null, StallGenerations: null, TargetPenalty: null };
@@ -46,8 +48,7 @@ internal sealed class Turns
 
     public bool SearchIsOwed(long proofWork, bool hasBound)
     {
-        var opening = Math.Min(_searchWork, _opening);
-        var due = (opening * Odds(OpeningShare)) + ((_searchWork - opening) * Odds(_proofShare));
+        var due = (_searchWork - _opening) * Odds(_proofShare);
         return proofWork > Math.Max(due, hasBound ? 0 : _searchWork * Odds(ShareUntilFirstBound));
     }
 

@@ -58,7 +58,9 @@ public class BruteForceTests
             var outlooks = Enumerable.Range(1, path.Length).Select(length => window.Look(path.AsSpan(0, length))).ToList();
 
             Assert.Equal(new(times, Settled: true), outlooks[^1]);
-            Assert.Equal(outlooks.Select(outlook => outlook.Least).Order(), outlooks.Select(outlook => outlook.Least));
+            var least = outlooks.ConvertAll(outlook => outlook.Least);
+            Assert.Equal(least.Order(), least);
+            Assert.Equal(least, outlooks.Select((_, last) => window.Least(path.AsSpan(0, last + 1))));
             Assert.All(outlooks.Where(outlook => outlook.Settled), outlook => Assert.Equal(times, outlook.Least));
         }
     });

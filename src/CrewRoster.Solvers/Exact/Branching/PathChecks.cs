@@ -81,6 +81,6 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
 
     private readonly record struct Check(Window Window, int Start, int Least)
     {
-        public int Added(ReadOnlySpan<int> path) => Window.Look(path[Start..]).Least - Least;
+        public int Added(ReadOnlySpan<int> path) => Window.Least(path[Start..]) - Least;
     }
 }

@@ -36,7 +36,7 @@ internal sealed class OpenChecks(Window[] windows)
         long cost = 0;
         foreach (var (window, least) in _open.AsSpan(0, Count))
         {
-            cost = ProofModel.Add(cost, window.Charge(window.Look(path).Least - least));
+            cost = ProofModel.Add(cost, window.Charge(window.Least(path) - least));
         }
 
         return cost;

@@ -43,6 +43,9 @@ internal sealed class PaddedWindow : Window
         return new(Math.Min(light, heavy), Settled: light == heavy);
     }
 
+    public override int Least(ReadOnlySpan<int> path) =>
+        _monotone && path.Length < Reach && Rule.Times(_light.After(path, _nodes)) == 0 ? 0 : Look(path).Least;
+
     private sealed class Padded(int length, Duty filler)
     {
         private readonly Duty[] _duties = [.. Enumerable.Repeat(filler, length)];

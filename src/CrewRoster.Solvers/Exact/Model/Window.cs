@@ -21,5 +21,8 @@ internal abstract class Window(Rule rule, long weight)
     /// <summary>The check at the path's first node. The least count never falls as the path grows.</summary>
     public abstract Outlook Look(ReadOnlySpan<int> path);
 
+    /// <summary>The outlook's least count alone, which may be quicker to find.</summary>
+    public virtual int Least(ReadOnlySpan<int> path) => Look(path).Least;
+
     public long Charge(int times) => times > 0 && Weight == ProofModel.Forbidden ? Weight : times * Weight;
 }
