@@ -121,12 +121,11 @@ internal sealed class GraphProof
             return;
         }
 
-        var search = new BranchAndBound(_proof, costs, _windows, _twins);
-        var last = _pace.Spent + _branchingWork;
+        var search = new BranchAndBound(_proof, costs, _windows, _twins, _branchingWork);
         for (var step = (_proof.MostWanted - _proof.Bound) / 4; !_proof.IsComplete; step += step / 2)
         {
             var aim = step < LeastStep ? _proof.MostWanted : Math.Min(_proof.MostWanted, _proof.Bound + step);
-            if (!search.Exhaust(aim, last - _pace.Spent))
+            if (!search.Exhaust(aim))
             {
                 return;
             }

@@ -20,17 +20,17 @@ internal sealed class BranchAndBound
     private readonly WalkGraph _graph;
     private readonly Completions _completions;
     private readonly PathChecks _checks;
+    private readonly DominanceTable _seen;
     private readonly int[] _twins;
     private readonly int[] _starts;
     private readonly List<Branch>[] _branches;
     private readonly long[][] _counts;
-    private DominanceTable _seen = new(1);
+    private readonly long _lastWork;
     private (int State, int Head) _start;
     private double _room;
     private long _mostPenalty;
-    private long _lastWork;
 
-    public BranchAndBound(Proof proof, ReducedCosts costs, Window[] windows, int[] twins)
+    public BranchAndBound(Proof proof, ReducedCosts costs, Window[] windows, int[] twins, long work)
     {
         var model = proof.Model;
         (_proof, _costs, _graph, _twins) = (proof, costs, costs.Graph, twins);
@@ -39,22 +39,23 @@ internal sealed class BranchAndBound
         _completions = new(model, costs, anchor, proof.Pace);
         _starts = [.. Enumerable.Range(0, _graph.StateCount)
             .Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(Lap)];
+        (_seen, _lastWork) = (new((int)Math.Clamp(work / WorkPerSlot, 1, MostSlots)), proof.Pace.Spent + work);
         _checks = new(model, windows);
         _branches = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new List<Branch>())];
         _counts = [.. Enumerable.Range(0, model.DutyCount + 1).Select(_ => new long[model.Allowances.Length])];
     }
 
     /// <summary>True when no roster is left that costs at most a penalty and beats the best. False if the work ran out.</summary>
-    public bool Exhaust(long mostPenalty, long work)
+    public bool Exhaust(long mostPenalty)
     {
         var model = _proof.Model;
-        (_mostPenalty, _room, _lastWork) = (mostPenalty, _costs.Room(mostPenalty), _proof.Pace.Spent + work);
-        _seen = new((int)Math.Clamp(work / WorkPerSlot, 1, MostSlots));
+        (_mostPenalty, _room) = (mostPenalty, _costs.Room(mostPenalty));
+        _seen.Clear();
         foreach (var state in _starts.TakeWhile(state => Lap(state) <= _room))
         {
             _proof.Pace.Spend(200 + (5 * model.DutyCount));
             var roster = new PartialRoster(model, _twins, _graph.History[state]);
-            _start = (state, _checks.Head(roster.AnchorPlace));
+            _start = (state, _checks.Head(roster.First));
             if (!Visit(roster, state, 0, 0))
             {
                 return false;
@@ -147,7 +148,7 @@ internal sealed class BranchAndBound
     }
 
     private void FindOpenChecks(PartialRoster roster, int state) =>
-        _proof.Pace.Spend(150 + (30 * _checks.Begin(roster.Path, _graph.History[state].Length, roster.AnchorPlace)));
+        _proof.Pace.Spend(150 + (30 * _checks.Begin(roster.Path, roster.First, _graph.History[state])));
 
     private long Reveal(PartialRoster roster, int node)
     {
@@ -171,7 +172,7 @@ internal sealed class BranchAndBound
             key += DominanceTable.Mark(HeadMarks + place, path[roster.AnchorPlace + place]);
         }
 
-        for (var place = _checks.Oldest; place < path.Length - _graph.History[state].Length; place++)
+        for (var place = _checks.Oldest; place < path.Length - _graph.History[state].Exact; place++)
         {
             key += DominanceTable.Mark(TailMarks + place, path[place]);
         }

@@ -15,6 +15,8 @@ internal sealed class DominanceTable(int slots)
         return new(Mix(fact + 0x9E3779B97F4A7C15), Mix(Mix(fact) + 0xD1B54A32D192ED03));
     }
 
+    public void Clear() => Array.Clear(_slots);
+
     /// <summary>Records a visit. True if an earlier one cost no more.</summary>
     public bool IsDominated(UInt128 key, long cost)
     {

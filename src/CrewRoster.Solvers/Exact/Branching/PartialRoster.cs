@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Branching;
@@ -21,23 +22,25 @@ internal sealed class PartialRoster
     private int _roomForRest;
     private UInt128 _placedKey;
 
-    public PartialRoster(ProofModel model, int[] twins, int[] history)
+    public PartialRoster(ProofModel model, int[] twins, History first)
     {
-        (_model, _twins, AnchorPlace) = (model, twins, history.Length - 1);
-        _path = [.. history, .. new int[model.DutyCount]];
+        (_model, _twins, First) = (model, twins, first);
+        _path = [.. first.Nodes, .. new int[model.DutyCount]];
         (_placed, _keptBack) = (new bool[model.DutyCount], new bool[model.DutyCount]);
         _spareRest = model.RestTotal - model.FirstNode[..^1].Sum(node => model.Nodes[node].RestDays);
         _roomForRest = model.Nodes.Length - model.DutyCount - _spareRest;
-        foreach (var node in history)
+        foreach (var (place, node) in first.Nodes.Index())
         {
             _keptBack[model.DutyOf[node]] = true;
-            TakeRest(node, 1);
+            TakeRest(node, place >= first.Length - first.Exact ? 1 : 0);
         }
 
-        _placed[model.DutyOf[history[^1]]] = true;
+        _placed[model.DutyOf[first.Nodes[^1]]] = true;
     }
 
-    public int AnchorPlace { get; }
+    public History First { get; }
+
+    public int AnchorPlace => First.Length - 1;
 
     /// <summary>Nodes placed after the anchor.</summary>
     public int Depth { get; private set; }
@@ -47,16 +50,18 @@ internal sealed class PartialRoster
     /// <summary>Stands for the set of duties placed and the rest days that they took.</summary>
     public UInt128 Key => _placedKey + DominanceTable.Mark(RestMark, _spareRest);
 
-    private bool IsClosing => Depth + 1 + AnchorPlace >= _model.DutyCount;
+    private int StepsLeft => _model.DutyCount - Depth;
+
+    // Such a node's rest days were taken at the outset.
+    private bool NextIsKnown => StepsLeft <= First.Exact;
 
     public bool MayAdd(int node)
     {
         var duty = _model.DutyOf[node];
-        var inTurn = _twins[duty] < 0 || _placed[_twins[duty]];
-        return inTurn && (IsClosing
-            ? node == _path[Depth + 1 + AnchorPlace - _model.DutyCount]
-            : !_placed[duty] && !_keptBack[duty]
-                && node - _model.FirstNode[duty] <= _spareRest && _model.FirstNode[duty + 1] - 1 - node <= _roomForRest);
+        var isDue = StepsLeft > First.Length ? !_placed[duty] && !_keptBack[duty] : duty == _model.DutyOf[First.Nodes[^StepsLeft]];
+        return isDue && (_twins[duty] < 0 || _placed[_twins[duty]]) && (NextIsKnown
+            ? node == First.Nodes[^StepsLeft]
+            : node - _model.FirstNode[duty] <= _spareRest && _model.FirstNode[duty + 1] - 1 - node <= _roomForRest);
     }
 
     public ReadOnlySpan<int> PathWith(int node)
@@ -67,7 +72,7 @@ internal sealed class PartialRoster
 
     public void Add(int node)
     {
-        TakeRest(node, IsClosing ? 0 : 1);
+        TakeRest(node, NextIsKnown ? 0 : 1);
         Depth++;
         _path[AnchorPlace + Depth] = node;
         _placed[_model.DutyOf[node]] = true;
@@ -78,7 +83,7 @@ internal sealed class PartialRoster
     {
         var node = _path[AnchorPlace + Depth];
         Depth--;
-        TakeRest(node, IsClosing ? 0 : -1);
+        TakeRest(node, NextIsKnown ? 0 : -1);
         _placed[_model.DutyOf[node]] = false;
         _placedKey -= DominanceTable.Mark(PlacedMark, _model.DutyOf[node]);
     }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Branching;
@@ -16,20 +17,21 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
     public int Count => _costs.Count + _counts.Count;
 
     /// <summary>How many nodes after the anchor are read by checks that wrap round and are never charged on the way.</summary>
-    public int Head(int nodesBeforeAnchor) => windows.Select(window => window.Reach - 2 - nodesBeforeAnchor)
+    public int Head(History first) => windows.Select(window => window.Reach - 1 - first.LengthFor(window.ReadsRestDays))
         .Concat(_allowances.Select(window => window.Reach - 1)).Append(0).Max();
 
     /// <summary>Finds the open checks, and returns how many it read. Allowances are counted from the node after the anchor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Begin(ReadOnlySpan<int> path, int remembered, int anchorPlace)
+    public int Begin(ReadOnlySpan<int> path, History first, History current)
     {
         var read = 0;
-        Oldest = path.Length - remembered;
+        Oldest = path.Length - current.Exact;
         _costs.Clear();
         _counts.Clear();
         foreach (var window in windows)
         {
-            for (var start = Math.Max(0, path.Length + 1 - window.Reach); start < path.Length - remembered; start++, read++)
+            var (oldest, remembered) = (first.Length - first.LengthFor(window.ReadsRestDays), current.LengthFor(window.ReadsRestDays));
+            for (var start = Math.Max(oldest, path.Length + 1 - window.Reach); start < path.Length - remembered; start++, read++)
             {
                 if (Open(window, path, start) is { } check)
                 {
@@ -41,7 +43,7 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
         for (var allowance = 0; allowance < _allowances.Length; allowance++)
         {
             var window = _allowances[allowance];
-            for (var start = Math.Max(anchorPlace + 1, path.Length + 1 - window.Reach); start <= path.Length; start++, read++)
+            for (var start = Math.Max(first.Length, path.Length + 1 - window.Reach); start <= path.Length; start++, read++)
             {
                 if (Open(window, path, start) is { } check)
                 {

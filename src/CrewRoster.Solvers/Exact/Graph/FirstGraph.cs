@@ -49,7 +49,7 @@ internal static class FirstGraph
         }
 
         int[] firstArc = [.. Enumerable.Range(0, states.Length + 1).Select(state => state * nodes)];
-        return new WalkGraph([.. states.Select(state => new[] { state.Node })], firstArc, target, cost, new double[states.Length])
+        return new WalkGraph([.. states.Select(state => new History([state.Node], 1))], firstArc, target, cost, new double[states.Length])
             .Trimmed(pace);
     }
 }

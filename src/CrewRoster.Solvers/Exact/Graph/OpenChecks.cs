@@ -12,7 +12,8 @@ internal sealed class OpenChecks(Window[] windows)
 
     public int Count { get; private set; }
 
-    public void Begin(ReadOnlySpan<int> history)
+    /// <summary>Takes up the rules that read duties alone, those that read rest days, or both.</summary>
+    public void Begin(ReadOnlySpan<int> history, bool ofDuties = true, bool ofRestDays = true)
     {
         _length = history.Length + 1;
         _path = _path.Length >= _length ? _path : new int[_length];
@@ -20,6 +21,11 @@ internal sealed class OpenChecks(Window[] windows)
         Count = 0;
         foreach (var window in windows)
         {
+            if (window.ReadsRestDays ? !ofRestDays : !ofDuties)
+            {
+                continue;
+            }
+
             var outlook = history.IsEmpty ? default : window.Look(history);
             if (!outlook.Settled)
             {

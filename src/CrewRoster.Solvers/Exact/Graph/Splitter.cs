@@ -4,17 +4,20 @@ using CrewRoster.Solvers.Exact.Model;
 namespace CrewRoster.Solvers.Exact.Graph;
 
 /// <summary>
-/// Tightens a graph where the flow is. A busy state gets a copy that remembers one node more. The copy's arcs
-/// pay for the checks at that node, and none of them goes back to its duty.
+/// Tightens a graph where the flow is. A busy state gets copies that each <see cref="Recall"/> one thing more.
+/// A copy's arcs pay for the checks that this reveals, and none of them goes back to a duty that it remembers.
 /// </summary>
 internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
 {
     // Forgetting an open check can save its whole weight, and flow moves to any state that still forgets one.
     // So those are split even under a trickle, and the states of a short cycle only when they are busy.
     private const double OpenCheckUrgency = 30_000;
+    private const double OpenRestDayCheckUrgency = 300;
     private const double LeastUrgency = 3e-4;
 
     private readonly OpenChecks _checks = new(windows);
+    private readonly int _dutyReach = windows.Select(window => window.ReadsRestDays ? 0 : window.Reach).DefaultIfEmpty().Max();
+    private readonly int _restDayReach = windows.Select(window => window.ReadsRestDays ? window.Reach : 0).DefaultIfEmpty().Max();
 
     /// <summary>Null when no state is worth splitting.</summary>
     public WalkGraph? Split(WalkGraph graph, ActiveArcs active, int mostNewArcs)
@@ -25,8 +28,10 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
 
     private static int Degree(WalkGraph graph, int state) => graph.FirstArc[state + 1] - graph.FirstArc[state];
 
-    // The node before a state's history, as a source of its arcs remembers it, or −1.
-    private static int NodeBefore(int[] source, int[] state) => source.Length >= state.Length ? source[^state.Length] : -1;
+    private Recall RecallOf(History history) => Recall.Next(history, _dutyReach, _restDayReach);
+
+    private void BeginChecks(History copy, Recall recall, History original) =>
+        _checks.Begin(copy.Nodes.AsSpan(^(recall.Back + 1)), ofDuties: copy.Length > original.Length, ofRestDays: recall.WithRestDays);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<Candidate> Candidates(WalkGraph graph, ActiveArcs active)
@@ -34,11 +39,11 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
         var (candidates, seen, flows) = (new List<Candidate>(), new List<int>(), new double[model.Nodes.Length]);
         for (var state = 0; state < graph.StateCount; state++)
         {
-            var history = graph.History[state];
+            var (history, recall) = (graph.History[state], RecallOf(graph.History[state]));
             var arriving = active.In.AsSpan(active.FirstIn[state]..active.FirstIn[state + 1]);
-            foreach (var link in history.Length < model.DutyCount - 1 ? arriving : [])
+            foreach (var link in recall.Back < model.DutyCount - 1 ? arriving : [])
             {
-                if (NodeBefore(graph.History[link.State], history) is >= 0 and var before)
+                if (recall.NodeIn(graph.History[link.State], model) is >= 0 and var before)
                 {
                     if (flows[before] == 0)
                     {
@@ -50,14 +55,15 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
             }
 
             seen.Sort();
-            int[] longer = [0, .. history];
+            var copy = seen.Count > 0 ? recall.AddTo(history, 0) : history;
             foreach (var before in seen)
             {
                 if (flows[before] * OpenCheckUrgency >= LeastUrgency)
                 {
-                    longer[0] = before;
-                    _checks.Begin(longer);
-                    candidates.Add(new(state, before, (float)(flows[before] * (_checks.Count > 0 ? OpenCheckUrgency : 1))));
+                    copy.Nodes[^(recall.Back + 1)] = before;
+                    BeginChecks(copy, recall, history);
+                    var urgency = _checks.Count == 0 ? 1 : recall.WithRestDays ? OpenRestDayCheckUrgency : OpenCheckUrgency;
+                    candidates.Add(new(state, before, (float)(flows[before] * urgency)));
                 }
 
                 flows[before] = 0;
@@ -100,8 +106,8 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
     {
         // Each old state is followed by its copies, in the order of the nodes that they add.
         var count = graph.StateCount + splits.Count;
-        var (history, origin, added, renamed) = (new int[count][], new int[count], new int[count], new int[graph.StateCount + 1]);
-        var arcs = graph.ArcCount;
+        var (history, origin, added, renamed) = (new History[count], new int[count], new int[count], new int[graph.StateCount + 1]);
+        var (arcs, recalls) = (graph.ArcCount, Array.ConvertAll(graph.History, RecallOf));
         for (int old = 0, state = 0, split = 0; old < graph.StateCount; renamed[++old] = ++state)
         {
             (history[state], origin[state], added[state]) = (graph.History[old], old, -1);
@@ -110,19 +116,18 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
                 pace.Spend(40);
                 state++;
                 (history[state], origin[state], added[state]) =
-                    ([splits[split].Before, .. graph.History[old]], old, splits[split].Before);
+                    (recalls[old].AddTo(graph.History[old], splits[split].Before), old, splits[split].Before);
                 arcs += Degree(graph, old);
             }
         }
 
         var (firstArc, target, cost) = (new int[count + 1], new int[arcs], new long[arcs]);
-        var length = Array.ConvertAll(graph.History, nodes => nodes.Length);
         for (int state = 0, arc = 0; state < count; firstArc[++state] = arc)
         {
-            var (old, isCopy, nodes) = (origin[state], added[state] >= 0, history[state]);
+            var (old, isCopy) = (origin[state], added[state] >= 0);
             if (isCopy)
             {
-                _checks.Begin(nodes);
+                BeginChecks(history[state], recalls[old], graph.History[old]);
             }
 
             pace.Spend(Degree(graph, old) * (isCopy ? 15 + (20 * _checks.Count) : 12));
@@ -130,7 +135,7 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
             {
                 var to = graph.Target[oldArc];
                 var copies = added.AsSpan(renamed[to] + 1, renamed[to + 1] - renamed[to] - 1);
-                var copy = copies.IsEmpty || nodes.Length < length[to] ? -1 : copies.BinarySearch(nodes[^length[to]]);
+                var copy = copies.IsEmpty ? -1 : copies.BinarySearch(recalls[to].NodeIn(history[state], model));
                 target[arc] = renamed[to] + 1 + Math.Max(-1, copy);
                 cost[arc] = !isCopy ? graph.Cost[oldArc]
                     : model.DutyOf[graph.NodeOf[to]] == model.DutyOf[added[state]] ? ProofModel.Forbidden

@@ -8,12 +8,11 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// what that memory shows it to break. Every roster worth finding is a closed walk that costs no more than its penalty.
 /// States are ordered by their last node.
 /// </summary>
-internal sealed class WalkGraph(int[][] history, int[] firstArc, int[] target, long[] cost, double[] potential)
+internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target, long[] cost, double[] potential)
 {
-    /// <summary>For each state, the nodes that every walk into it has just passed, oldest first.</summary>
-    public int[][] History { get; } = history;
+    public History[] History { get; } = history;
 
-    public int[] NodeOf { get; } = Array.ConvertAll(history, nodes => nodes[^1]);
+    public int[] NodeOf { get; } = Array.ConvertAll(history, known => known.Nodes[^1]);
 
     /// <summary>A state's arcs run from its entry here up to the next state's.</summary>
     public int[] FirstArc { get; } = firstArc;

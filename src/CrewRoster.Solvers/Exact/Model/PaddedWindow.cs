@@ -17,7 +17,7 @@ internal sealed class PaddedWindow : Window
     private readonly bool _monotone;
 
     public PaddedWindow(Rule rule, long weight, Duty[] nodes)
-        : base(rule, weight)
+        : base(rule, weight, nodes)
     {
         _nodes = nodes;
         _monotone = rule is MaxWorkingDaysRule or MinWorkingDaysRule or HoursInDaysRule or PeriodicRestRule;

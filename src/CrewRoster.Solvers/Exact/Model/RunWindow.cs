@@ -16,7 +16,7 @@ internal sealed class RunWindow : Window
     private readonly long _max;
 
     public RunWindow(RunRule rule, long weight, Duty[] nodes)
-        : base(rule, weight)
+        : base(rule, weight, nodes)
     {
         _values = Array.ConvertAll(nodes, rule.Value);
         _endsRun = Array.ConvertAll(nodes, node => rule.StopAtRestDay && node.RestDays > 0);

@@ -7,13 +7,17 @@ namespace CrewRoster.Solvers.Exact.Model;
 internal readonly record struct Outlook(int Least, bool Settled);
 
 /// <summary>A rule whose check is read from an unfinished path of nodes. It is not safe to share between threads.</summary>
-internal abstract class Window(Rule rule, long weight)
+internal abstract class Window(Rule rule, long weight, Duty[] nodes)
 {
     public Rule Rule { get; } = rule;
 
     public long Weight { get; } = weight;
 
     public int Reach { get; } = rule.Reach;
+
+    /// <summary>Whether it can tell two nodes of one duty apart.</summary>
+    public bool ReadsRestDays { get; } =
+        rule is not RunRule { StopAtRestDay: false } && nodes.Zip(nodes.Skip(1)).Any(pair => pair.First.Id == pair.Second.Id);
 
     public static Window Of(Rule rule, long weight, Duty[] nodes) =>
         rule is RunRule run ? new RunWindow(run, weight, nodes) : new PaddedWindow(rule, weight, nodes);
