@@ -7,7 +7,8 @@ namespace CrewRoster.Solvers.Exact;
 /// <summary>Closes the gap in rounds: price the graph, drop what is too dear, try branching, and split the busiest states.</summary>
 internal sealed class GraphProof
 {
-    private const int MostArcs = 4_000_000;
+    private const int MostArcs = 3_000_000;
+    private const int MostStates = 200_000;
     private const int LeastGrowth = 5000;
     private const double Growth = 1.7;
 
@@ -78,7 +79,8 @@ internal sealed class GraphProof
         _annealer.Settle(_graph);
         var room = Math.Min(MostArcs - _graph.ArcCount, (int)(Growth * _graph.ArcCount) + LeastGrowth);
         var splitter = new Splitter(_model, _windows, _pace);
-        var finer = room > _graph.ArcCount / 20 ? splitter.Split(_graph, _annealer.Flows(_graph), room) : null;
+        var hasRoom = room > _graph.ArcCount / 20 && _graph.StateCount < MostStates;
+        var finer = hasRoom ? splitter.Split(_graph, _annealer.Flows(_graph), room) : null;
         _graph = finer ?? _graph;
         return finer is not null;
     }
