@@ -37,6 +37,12 @@ internal sealed class GeneticSearch : IDisposable
             var start = problem.Start is null ? null : _costs.Variants.Encode(problem.Start);
             _generations = new Generations(_costs, candidates, start, options, Interrupted);
         }
+
+        if (Interrupted())
+        {
+            // No generation will run, so this is all that the caller gets.
+            _incumbent.Offer(_costs.Variants.Decode(_generations?.Population.Members[0].Roster ?? NearestNeighbour.BuildHastily(_costs)));
+        }
     }
 
     /// <summary>No roster costs less. It is streamed, and the search ends on meeting it. Safe on any thread.</summary>

@@ -85,6 +85,15 @@ public sealed class GeneticSolverTests
         Assert.Equal((StopReason.TimeLimit, start), (result.StopReason, result.Roster));
     }
 
+    [Fact]
+    public void With_no_time_and_no_start_the_own_order_is_still_bettered()
+    {
+        var result = Solve(Depot, Patient with { TimeLimit = TimeSpan.Zero });
+
+        RosterAssert.Solves(Depot, result);
+        Assert.InRange(result.Penalty, 0, Depot.Penalty(Depot.Duties) - 1);
+    }
+
     [Theory]
     [InlineData(1)]
     [InlineData(2)]

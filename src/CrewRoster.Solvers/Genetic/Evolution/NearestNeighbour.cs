@@ -10,6 +10,22 @@ internal sealed class NearestNeighbour(CompiledCosts costs, Candidates candidate
     private readonly int[] _shuffled = new int[costs.DutyCount];
     private readonly bool[] _used = new bool[costs.DutyCount];
 
+    /// <summary>For a search stopped before it has candidate lists: looks at only a few unused duties at each step.</summary>
+    public static int[] BuildHastily(CompiledCosts costs)
+    {
+        const int DutiesLookedAt = 24;
+        int[] roster = [.. costs.Variants.Own];
+        for (var place = 1; place < roster.Length; place++)
+        {
+            var previous = roster[place - 1];
+            var cheapest = Enumerable.Range(place, Math.Min(DutiesLookedAt, roster.Length - place))
+                .MinBy(later => costs.Pairs.Cost(previous, roster[later]));
+            (roster[place], roster[cheapest]) = (roster[cheapest], roster[place]);
+        }
+
+        return roster;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Build(Span<int> roster, ref Rng random)
     {
