@@ -4,7 +4,9 @@ using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.PaperGa;
 
-/// <summary>The paper's genetic algorithm. Its selection step is lost, so parents are drawn by binary tournament.</summary>
+/// <summary>
+/// The paper's genetic algorithm. Its selection step is lost, so the best distinct parents and children survive.
+/// </summary>
 internal sealed class PaperGaSolver
 {
     private const int PapersGenerations = 1000;
@@ -37,13 +39,12 @@ internal sealed class PaperGaSolver
 
     private SolverResult Run(Action<SolverProgress>? progress)
     {
-        var population = Fill(RandomMember);
+        var population = Survivors(RandomMembers());
         StopReason? stop;
         while ((stop = _stops.After(_generation, _lastImproved, _incumbent.Best?.Penalty)) is null)
         {
-            var parents = population;
             _generation++;
-            population = Fill(() => Child(parents));
+            population = Survivors([.. Children(population), .. population]);
             if (progress is not null && population.Count > 0 && _incumbent.Best is var (roster, penalty))
             {
                 var mean = population.Average(member => member.Score.Penalty);
@@ -54,45 +55,36 @@ internal sealed class PaperGaSolver
         return new SolverResult(_incumbent.Best?.Roster, _incumbent.Best?.Penalty ?? 0, stop.Value) { Generations = _generation };
     }
 
-    private List<Member> Fill(Func<Member> next)
+    private List<Member> Survivors(List<Member> members) =>
+        [.. members.DistinctBy(member => member.Fingerprint).OrderBy(member => member.Score).Take(_parameters.Population)];
+
+    private List<Member> RandomMembers()
     {
         var members = new List<Member>();
         while (members.Count < _parameters.Population && _stops.Interruption is null)
         {
-            members.Add(next());
+            var order = Enumerable.Range(0, _problem.Duties.Count).ToArray();
+            _random.Shuffle(order);
+            members.Add(Score(order));
         }
 
         return members;
     }
 
-    private Member RandomMember()
+    private IEnumerable<Member> Children(List<Member> parents)
     {
-        var order = Enumerable.Range(0, _problem.Duties.Count).ToArray();
-        _random.Shuffle(order);
-        return Score(order);
-    }
-
-    private Member Child(List<Member> parents)
-    {
-        var parent = Select(parents);
-        var order = parent.Order;
-        if (_random.Fraction() < _parameters.CrossoverRate)
+        foreach (var parent in parents.TakeWhile(_ => _stops.Interruption is null))
         {
-            order = EdgeRecombination.Cross(order, Select(parents).Order, ref _random);
+            if (_random.Fraction() < _parameters.CrossoverRate)
+            {
+                yield return Score(EdgeRecombination.Cross(parent.Order, parents[_random.Below(parents.Count)].Order, ref _random));
+            }
+
+            if (_random.Fraction() < _parameters.MutationRate)
+            {
+                yield return Score(_mutation.Mutate(parent.Order, ref _random));
+            }
         }
-
-        if (_random.Fraction() < _parameters.MutationRate)
-        {
-            order = _mutation.Mutate(order, ref _random);
-        }
-
-        return order == parent.Order ? parent : Score(order);
-    }
-
-    private Member Select(List<Member> parents)
-    {
-        var (a, b) = (parents[_random.Below(parents.Count)], parents[_random.Below(parents.Count)]);
-        return a.Score.CompareTo(b.Score) <= 0 ? a : b;
     }
 
     private Member Score(int[] order)
@@ -104,15 +96,19 @@ internal sealed class PaperGaSolver
             _lastImproved = _generation;
         }
 
-        return new Member(order, (excess, penalty));
+        return new Member(order, (excess, penalty), Fingerprint(order));
     }
 
-    /// <summary>Members are drawn independently, so each is compared only with the one before it.</summary>
+    /// <summary>A hash of the successions, which is the same for every rotation of a roster.</summary>
+    private static ulong Fingerprint(int[] order) => order.Index()
+        .Aggregate(0UL, (hash, at) => hash ^ new Rng(((ulong)at.Item << 32) | (uint)order[(at.Index + 1) % order.Length]).Next());
+
+    /// <summary>An estimate: each member is compared only with the one before it.</summary>
     private static double Diversity(List<Member> population)
     {
         var next = new int[population[0].Order.Length];
         var (differing, previous) = (0L, population[^1].Order);
-        foreach (var (order, _) in population)
+        foreach (var (order, _, _) in population)
         {
             for (var place = 0; place < next.Length; place++)
             {
@@ -126,5 +122,5 @@ internal sealed class PaperGaSolver
         return (double)differing / population.Count / next.Length;
     }
 
-    private sealed record Member(int[] Order, (long Excess, long Penalty) Score);
+    private sealed record Member(int[] Order, (long Excess, long Penalty) Score, ulong Fingerprint);
 }

@@ -47,11 +47,10 @@ internal static class SearchTables
         foreach (var list in sizes.Select(data.MadeDepot))
         {
             var problem = ReferenceData.Load(list);
-            double Rate(int threads) => Runs.Median(Runs.OnSeeds(3, seed =>
-            {
-                var (result, seconds) = Runs.Solve(problem, Runs.Options(Method.Genetic, 4, seed, threads));
-                return result.MovesScored / seconds / 1e6;
-            }));
+
+            // A run's rate depends on the recipes that it happens to draw, so this takes the mean of many.
+            double Rate(int threads) => Runs.OnSeeds(10, seed => Runs.Solve(problem, Runs.Options(Method.Genetic, 3, seed, threads)))
+                .Average(run => run.Result.MovesScored / run.Seconds / 1e6);
 
             var (one, two) = (Rate(1), Rate(2));
             Table.Row(ReferenceData.NameOf(list), $"{one:F1}", $"{two:F1}", $"{two / one:F2}");

@@ -64,7 +64,7 @@ public sealed class PaperGaTests
 
         Solver.Solve(Depot, Options with { PaperGa = new(10, 0, 0), MaxGenerations = 200 }, seen.Add, default);
 
-        Assert.Equal((seen[0].BestPenalty, 0), (seen[^1].BestPenalty, seen[^1].Diversity));
+        Assert.Equal((seen[0].BestPenalty, seen[0].MeanPenalty), (seen[^1].BestPenalty, seen[^1].MeanPenalty));
     }
 
     [Fact]
