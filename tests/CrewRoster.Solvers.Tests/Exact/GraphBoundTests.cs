@@ -64,6 +64,45 @@ public class GraphBoundTests
         Assert.Equal(200_00, proof.Bound);
     }
 
+    [Theory]
+    [InlineData(2, 7, 4)]
+    [InlineData(3, 10, 4)]
+    [InlineData(3, 11, 4)]
+    [InlineData(3, 12, 4)]
+    [InlineData(4, 9, 3)]
+    public void Rest_blocks_are_charged_in_whole_numbers(int longestBlock, int restDays, int blocks)
+    {
+        // Under C3, each block of rest days between such duties is one violation. The light rule keeps the bound from rounding up to it.
+        Duty[] duties = [.. Enumerable.Range(0, 20).Select(n => new Duty($"{n}", 480, 1080, 600, 0, 600, 1, n < restDays ? 1 : 0))];
+        Rule[] rules =
+        [
+            Profiles.Paper.Single(rule => rule.Id == "C3") with { Weight = 100_00 },
+            new SuccessionRule([new("0", "1")]) { Id = "light", Weight = 1_00 },
+        ];
+        var problem = new Problem(duties, rules) { RestRanges = [.. duties.Select(_ => new RestRange(0, longestBlock))] };
+        var proof = Against(problem, (blocks * 100_00) + 1_00);
+
+        new GraphProof(proof).Cool();
+
+        Assert.Equal(blocks * 100_00, proof.Bound);
+    }
+
+    [Fact]
+    public void Every_placing_of_the_rest_days_keeps_the_budgets()
+    {
+        RestRange[] ranges = [new(0, 5), new(1, 5), new(2, 2), new(0, 3)];
+        var placings = ranges.Aggregate<RestRange, IEnumerable<int[]>>([[]], (begun, range) =>
+            from start in begun from days in Enumerable.Range(range.Min, range.Max - range.Min + 1) select (int[])[.. start, days]);
+        var duties = RandomProblems.Duties(new(1), ranges.Length);
+
+        Assert.All(placings, days =>
+        {
+            var model = new ProofModel(new([.. duties.Select((duty, i) => duty with { RestDays = days[i] })], []) { RestRanges = ranges });
+            var used = Enumerable.Range(0, model.Nodes.Length).Where(node => model.Nodes[node].RestDays == days[model.DutyOf[node]]);
+            Assert.All(Budget.Of(model, LoneProof.Unhurried), budget => Assert.True(used.Sum(node => budget.Use[node]) <= budget.Total));
+        });
+    }
+
     [Fact]
     public void Splitting_heavy_weights_never_passes_the_optimum()
     {

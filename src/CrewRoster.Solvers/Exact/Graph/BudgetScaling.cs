@@ -10,7 +10,7 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
     private const double LongestDrift = 12;
     private const double Momentum = 0.7;
 
-    private readonly int[] _mostUse = Array.ConvertAll(prices.Budgets, budget => Math.Max(3, budget.Use.Max()));
+    private readonly int[] _mostUse = Array.ConvertAll(prices.Budgets, budget => Math.Max(3, budget.Use.Max(Math.Abs)));
     private readonly double[] _drift = new double[prices.Budgets.Length];
     private readonly double[] _pending = new double[prices.Budgets.Length];
     private double _temperature;
@@ -30,6 +30,7 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
     public double Adjust(double[] nodeFlow)
     {
         double missed = 0;
+        var binding = Math.Max(1, prices.OfBudget.Count(price => price != 0));
         foreach (var (index, budget) in prices.Budgets.Index())
         {
             // The last step counts only now that a sweep has scaled the flows by it.
@@ -38,7 +39,7 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
             prices.ClampBudgets();
 
             var (used, variance) = Spread(budget.Use, nodeFlow);
-            var newton = (used - budget.Total) / (variance + 0.01) / prices.Budgets.Length;
+            var newton = (used - budget.Total) / (variance + 0.01) / binding;
             var (longest, furthest) = (LongestStep / _mostUse[index], LongestDrift / _mostUse[index]);
             var step = Math.Clamp(newton + (Momentum * _pending[index]), -longest, longest);
             step = Math.Clamp(step, -furthest - _drift[index], furthest - _drift[index]);

@@ -5,14 +5,16 @@ namespace CrewRoster.Solvers.Exact.Model;
 /// <summary>Something that each node uses, and of which a roster uses just so much, or at most so much.</summary>
 internal sealed record Budget(int[] Use, long Total, bool Exactly)
 {
-    /// <summary>The rest days, and each allowance as far as a node breaks its rule whatever follows.</summary>
+    private const int LargestDivisor = 4;
+
+    /// <summary>The rest days with their remainders, and each allowance as far as a node breaks its rule whatever follows.</summary>
     public static Budget[] Of(ProofModel model, Pace pace)
     {
         var budgets = model.Allowances
             .Select(limit => new Budget(Unavoidable(model, limit.Rule, pace), limit.Allowed, Exactly: false))
             .Where(budget => budget.Use.Sum() > budget.Total);
         return model.RestDaysMove
-            ? [new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, Exactly: true), .. budgets]
+            ? [new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, Exactly: true), .. Remainders(model), .. budgets]
             : [.. budgets];
     }
 
@@ -35,5 +37,24 @@ internal sealed record Budget(int[] Use, long Total, bool Exactly)
         }
 
         return times;
+    }
+
+    /// <summary>
+    /// Gomory's cuts on the total of rest days. Ten days fill 3⅓ blocks of three in a relaxation, but a roster needs a shorter
+    /// block too. That is a least use, so its signs are turned.
+    /// </summary>
+    private static IEnumerable<Budget> Remainders(ProofModel model)
+    {
+        int[] extra = [.. model.DutyOf.Select((duty, node) => node - model.FirstNode[duty])];
+        var spare = model.RestTotal - model.FirstNode[..^1].Sum(node => model.Nodes[node].RestDays);
+        for (var divisor = 2; divisor <= Math.Min(LargestDivisor, extra.Max()); divisor++)
+        {
+            var left = spare % divisor;
+            int Use(int days) => -Math.Min(days % divisor * (divisor - left), (divisor - (days % divisor)) * left);
+            if (left > 0)
+            {
+                yield return new(Array.ConvertAll(extra, Use), Use(spare), Exactly: false);
+            }
+        }
     }
 }
