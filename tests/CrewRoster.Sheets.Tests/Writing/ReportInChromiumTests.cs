@@ -68,17 +68,17 @@ public sealed partial class ReportInChromiumTests : IDisposable
     {
         using var pdf = PdfDocument.Open(await chromium.PrintAsync(MadeUp.Improved(200).Text()));
 
-        // How spaces, dashes and ligatures come out of a PDF depends on the fonts installed.
-        var pages = pdf.GetPages().Select(page => string.Concat(page.Text.Where(c => c is > ' ' and <= '~')))
+        // Some fonts set "ff" as one ligature.
+        var pages = pdf.GetPages().Select(page => page.Text.Replace(" ", "").Replace("\uFB00", "ff"))
             .Where(text => DutyRow().IsMatch(text)).ToList();
 
         Assert.InRange(pages.Count, 4, 9);
-        Assert.All(pages, text => Assert.Contains("DayDutyOn", text));
+        Assert.All(pages, text => Assert.Contains("DayDutyOn–off", text));
         Assert.Equal(
             Enumerable.Range(1, 200).Select(n => $"{n}"),
             pages.SelectMany(text => DutyRow().Matches(text)).Select(row => row.Groups[1].Value));
     }
 
-    [GeneratedRegex(@"D(\d+)(06:0015:009:00|18:0009:00\+115:00)")]
+    [GeneratedRegex(@"D(\d+)(06:00–15:009:00|18:00–09:00\+115:00)")]
     private static partial Regex DutyRow();
 }
