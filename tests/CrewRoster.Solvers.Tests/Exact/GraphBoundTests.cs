@@ -90,15 +90,14 @@ public class GraphBoundTests
     [Fact]
     public void Every_placing_of_the_rest_days_keeps_the_budgets()
     {
-        RestRange[] ranges = [new(0, 5), new(1, 5), new(2, 2), new(0, 3)];
-        var placings = ranges.Aggregate<RestRange, IEnumerable<int[]>>([[]], (begun, range) =>
-            from start in begun from days in Enumerable.Range(range.Min, range.Max - range.Min + 1) select (int[])[.. start, days]);
-        var duties = RandomProblems.Duties(new(1), ranges.Length);
+        var problem = new Problem(RandomProblems.Duties(new(1), 4), []) { RestRanges = [new(0, 5), new(1, 5), new(2, 2), new(0, 3)] };
+        var placings = Enumerable.Range(0, 16).SelectMany(total => BruteForce.RestPlacings(problem, total)).ToList();
 
-        Assert.All(placings, days =>
+        Assert.Equal(6 * 5 * 4, placings.Count);
+        Assert.All(placings, duties =>
         {
-            var model = new ProofModel(new([.. duties.Select((duty, i) => duty with { RestDays = days[i] })], []) { RestRanges = ranges });
-            var used = Enumerable.Range(0, model.Nodes.Length).Where(node => model.Nodes[node].RestDays == days[model.DutyOf[node]]);
+            var model = new ProofModel(problem with { Duties = duties });
+            var used = Enumerable.Range(0, model.Nodes.Length).Where(node => model.Nodes[node].RestDays == duties[model.DutyOf[node]].RestDays);
             Assert.All(Budget.Of(model, LoneProof.Unhurried), budget => Assert.True(used.Sum(node => budget.Use[node]) <= budget.Total));
         });
     }

@@ -23,8 +23,11 @@ internal static class BruteForce
 
     /// <summary>Every roster that opens with the first duty. One array is used again and again.</summary>
     public static IEnumerable<Duty[]> Rosters(Problem problem) =>
-        RestPlacings(problem, [.. problem.Duties], 0, problem.Duties.Sum(duty => duty.RestDays))
-            .SelectMany(duties => Orders([.. duties], 1));
+        RestPlacings(problem, problem.Duties.Sum(duty => duty.RestDays)).SelectMany(duties => Orders(duties, 1));
+
+    /// <summary>The duties in their own order, with each way to place so many rest days.</summary>
+    public static IEnumerable<Duty[]> RestPlacings(Problem problem, int total) =>
+        RestPlacings(problem, [.. problem.Duties], 0, total).Select(duties => duties.ToArray());
 
     private static IEnumerable<Duty[]> RestPlacings(Problem problem, Duty[] duties, int index, int left)
     {

@@ -27,7 +27,7 @@ internal sealed class PartialRoster
         (_model, _twins, First) = (model, twins, first);
         _path = [.. first.Nodes, .. new int[model.DutyCount]];
         (_placed, _keptBack) = (new bool[model.DutyCount], new bool[model.DutyCount]);
-        _spareRest = model.RestTotal - model.FirstNode[..^1].Sum(node => model.Nodes[node].RestDays);
+        _spareRest = model.SpareRest;
         _roomForRest = model.Nodes.Length - model.DutyCount - _spareRest;
         foreach (var (place, node) in first.Nodes.Index())
         {

@@ -30,6 +30,8 @@ internal sealed class BudgetScaling(ProofModel model, Prices prices)
     public double Adjust(double[] nodeFlow)
     {
         double missed = 0;
+
+        // Budgets that move together share one step; a slack one should not slow the rest.
         var binding = Math.Max(1, prices.OfBudget.Count(price => price != 0));
         foreach (var (index, budget) in prices.Budgets.Index())
         {

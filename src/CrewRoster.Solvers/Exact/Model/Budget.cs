@@ -46,14 +46,13 @@ internal sealed record Budget(int[] Use, long Total, bool Exactly)
     private static IEnumerable<Budget> Remainders(ProofModel model)
     {
         int[] extra = [.. model.DutyOf.Select((duty, node) => node - model.FirstNode[duty])];
-        var spare = model.RestTotal - model.FirstNode[..^1].Sum(node => model.Nodes[node].RestDays);
         for (var divisor = 2; divisor <= Math.Min(LargestDivisor, extra.Max()); divisor++)
         {
-            var left = spare % divisor;
+            var left = model.SpareRest % divisor;
             int Use(int days) => -Math.Min(days % divisor * (divisor - left), (divisor - (days % divisor)) * left);
             if (left > 0)
             {
-                yield return new(Array.ConvertAll(extra, Use), Use(spare), Exactly: false);
+                yield return new(Array.ConvertAll(extra, Use), Use(model.SpareRest), Exactly: false);
             }
         }
     }

@@ -19,6 +19,7 @@ internal sealed class ProofModel
         DutyCount = problem.Duties.Count;
         RestTotal = problem.Duties.Sum(duty => duty.RestDays);
         var choices = RestChoices(problem);
+        SpareRest = RestTotal - choices.Sum(range => range.Min);
         Nodes = [.. problem.Duties.Zip(choices).SelectMany(duty => Variants(duty.First, duty.Second))];
         DutyOf = [.. choices.SelectMany((range, duty) => Enumerable.Repeat(duty, range.Max - range.Min + 1))];
         FirstNode = [.. Enumerable.Range(0, Nodes.Length).Where(node => node == 0 || DutyOf[node] != DutyOf[node - 1]), Nodes.Length];
@@ -38,6 +39,9 @@ internal sealed class ProofModel
     public int DutyCount { get; }
 
     public int RestTotal { get; }
+
+    /// <summary>The rest days left to place once each duty has its fewest.</summary>
+    public int SpareRest { get; }
 
     public Duty[] Nodes { get; }
 
