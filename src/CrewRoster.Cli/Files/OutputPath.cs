@@ -1,4 +1,4 @@
-using CrewRoster.Sheets.Writing;
+using CrewRoster.Reports;
 
 namespace CrewRoster.Cli.Files;
 

@@ -1,5 +1,5 @@
 using CrewRoster.Cli.Display;
-using CrewRoster.Sheets.Writing;
+using CrewRoster.Reports;
 using CrewRoster.V1;
 using Google.Protobuf;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using CrewRoster.Cli.Client;
-using CrewRoster.Sheets.Writing;
+using CrewRoster.Reports;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Flags;

@@ -1,7 +1,7 @@
+using CrewRoster.Reports;
 using CrewRoster.Server.Mapping;
 using CrewRoster.Server.Solving;
 using CrewRoster.Sheets.Reading;
-using CrewRoster.Sheets.Writing;
 using CrewRoster.V1;
 using Grpc.Core;
 
