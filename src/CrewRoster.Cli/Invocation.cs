@@ -2,6 +2,9 @@ using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
 using CrewRoster.Cli.Display;
+using CrewRoster.Cli.Flags;
+using CrewRoster.Core.Text;
+using CrewRoster.Messages.Text;
 using CrewRoster.Sheets.Reading;
 
 namespace CrewRoster.Cli;
@@ -9,7 +12,7 @@ namespace CrewRoster.Cli;
 /// <summary>One run of a command. It gathers the faults in flags and files, so that all are reported at once.</summary>
 internal sealed class Invocation(ParseResult parsed, Shell shell, CancellationToken interrupt)
 {
-    private readonly List<string> _faults = [];
+    private readonly List<string> _faults = LanguageFlag.Faults(parsed);
 
     public Screen Out => shell.Out;
 
@@ -20,6 +23,19 @@ internal sealed class Invocation(ParseResult parsed, Shell shell, CancellationTo
 
     /// <summary>The files that the command reads, which --out must not replace.</summary>
     public List<string> InputPaths { get; } = [];
+
+    /// <summary>That of --language, or else of the request that was read.</summary>
+    public Language Language { get; private set; } = LanguageFlag.In(parsed) ?? Language.English;
+
+    /// <summary>The code to send in place of a request's own, which holds for the whole run unless --language was given.</summary>
+    public string SettleLanguage(string requested)
+    {
+        var chosen = LanguageFlag.In(parsed);
+        Language = chosen ?? Language.Find(requested) ?? Language;
+        return chosen?.Code ?? requested;
+    }
+
+    public void Warn(IEnumerable<V1.Warning> warnings) => Error.Warnings(Language, warnings.Select(warning => Language.Say(warning)));
 
     public T? Value<T>(Option<T> option) => parsed.GetValue(option);
 

@@ -36,6 +36,7 @@ internal sealed class WeightsCommand : CliCommand
         await using var connection = _server.Connect(run);
         var opener = _sheet.Read(run);
         var request = run.Read(() => ReadMatrices(run, opener)) ?? new DeriveWeightsRequest();
+        request.Language = run.SettleLanguage(request.Language);
         if (run.Value(_profile) is { } profile)
         {
             request.Profile = run.Read(() => new RequestFiles(opener).Profile(profile));

@@ -21,7 +21,7 @@ internal static class ResultView
 
             if (evaluation.Warnings.Count > 0)
             {
-                screen.Warnings(evaluation.Warnings.Select(warning => warning.Message));
+                screen.Warnings(Core.Text.Language.English, evaluation.Warnings.Select(warning => warning.Message));
                 screen.Line();
             }
 

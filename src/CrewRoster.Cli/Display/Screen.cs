@@ -1,4 +1,5 @@
 using System.Text;
+using CrewRoster.Core.Text;
 using Google.Protobuf;
 using Spectre.Console;
 
@@ -40,9 +41,21 @@ internal class Screen(TextWriter writer)
     public static string JsonText(IMessage message) =>
         new JsonFormatter(JsonFormatter.Settings.Default.WithFormatDefaultValues(true).WithIndentation()).Format(message);
 
-    public void Errors(IEnumerable<string> messages) => Labelled(new Phrase("error: ", Tone.Bad), messages);
+    public void Errors(IEnumerable<string> messages)
+    {
+        foreach (var message in messages)
+        {
+            Prose(new Phrase("error: ", Tone.Bad), message);
+        }
+    }
 
-    public void Warnings(IEnumerable<string> messages) => Labelled(new Phrase("warning: ", Tone.Caution), messages);
+    public void Warnings(Language language, IEnumerable<string> messages)
+    {
+        foreach (var message in messages)
+        {
+            Prose(new Phrase(language.Say("cli.warning") + ": ", Tone.Caution), message);
+        }
+    }
 
     /// <summary>In terminal cells, of which a Korean letter takes two.</summary>
     protected static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
@@ -61,12 +74,4 @@ internal class Screen(TextWriter writer)
             return new Phrase(before + cell.Text + (column < row.Length - 1 ? after + new string(' ', Gutter) : ""), cell.Tone);
         }),
     ];
-
-    private void Labelled(Phrase label, IEnumerable<string> messages)
-    {
-        foreach (var message in messages)
-        {
-            Prose(label, message);
-        }
-    }
 }

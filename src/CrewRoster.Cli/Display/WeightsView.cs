@@ -40,7 +40,7 @@ internal static class WeightsView
             WriteInconsistencies(screen, column);
         }
 
-        screen.Warnings(response.Warnings.Select(warning => warning.Message));
+        screen.Warnings(Core.Text.Language.English, response.Warnings.Select(warning => warning.Message));
         if (Array.TrueForAll(columns, column => column.ConsistencyRatio <= MostConsistentRatio))
         {
             screen.Line(new Phrase("The judgements are consistent", Tone.Good), ": CR is at most 0.1.");

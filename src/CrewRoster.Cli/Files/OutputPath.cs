@@ -19,7 +19,7 @@ internal static class OutputPath
         try
         {
             AtomicFile.Write(path, content());
-            run.Error.Line($"Wrote {path}");
+            run.Error.Line(run.Language.Say("cli.wrote", ("path", path)));
             return true;
         }
         catch (ExportException e)

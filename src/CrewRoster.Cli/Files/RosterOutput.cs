@@ -7,7 +7,7 @@ namespace CrewRoster.Cli.Files;
 
 /// <summary>Hands a result to the user: on stdout, in the --out files, and as an exit code.</summary>
 internal sealed class RosterOutput(
-    Invocation run, bool json, IReadOnlyList<(string Path, ExportFormat Format)> files, string language, CalendarOptions? calendar)
+    Invocation run, bool json, IReadOnlyList<(string Path, ExportFormat Format)> files, CalendarOptions? calendar)
 {
     public bool Json => json;
 
@@ -56,7 +56,7 @@ internal sealed class RosterOutput(
         Duties = { request.Duties },
         Result = result,
         Format = format,
-        Language = language,
+        Language = run.Language.Code,
         Calendar = format == ExportFormat.Ics ? calendar : null,
     }).Content.ToByteArray();
 }

@@ -38,7 +38,7 @@ internal sealed class SheetOpener(Invocation run, ImportSheetRequest flags)
 
     public static string[] JsonKeys(ImportSheetRequest file) => JsonFileReader.Keys(file.Content.ToByteArray(), file.FileName, JsonEncoding(file));
 
-    public void Report(IEnumerable<Warning> warnings) => run.Error.Warnings(warnings.Select(warning => warning.Message));
+    public void Report(IEnumerable<Warning> warnings) => run.Warn(warnings);
 
     private static string JsonEncoding(ImportSheetRequest file) => Utf8.IsValid(file.Content.Span) ? "" : file.Encoding;
 }

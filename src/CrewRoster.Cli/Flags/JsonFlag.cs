@@ -7,7 +7,11 @@ namespace CrewRoster.Cli.Flags;
 internal class JsonFlag : FlagGroup
 {
     public JsonFlag()
-        : base("Output") => Json = Switch("--json", "Print only the result message, as proto JSON.");
+        : base("Output")
+    {
+        Json = Switch("--json", "Print only the result message, as proto JSON.");
+        LanguageFlag.AddTo(this);
+    }
 
     public Option<bool> Json { get; }
 

@@ -8,25 +8,14 @@ namespace CrewRoster.Cli.Flags;
 internal sealed class OutputFlags : JsonFlag
 {
     private readonly Option<string[]> _out;
-    private readonly Option<string> _language;
 
-    public OutputFlags()
-    {
-        _out = Repeated("--out", "FILE", "Also write the roster as .csv, .xlsx, .html or .ics.");
-        _language = Once("--language", "en|ko", "The language of the headings in --out. Default en.");
-    }
+    public OutputFlags() => _out = Repeated("--out", "FILE", "Also write the roster as .csv, .xlsx, .html or .ics.");
 
     public CalendarFlags Calendar { get; } = new();
 
     /// <summary>Call this after the inputs have been read, so that none of them can be overwritten.</summary>
     public RosterOutput Read(Invocation run)
     {
-        var language = run.Value(_language) ?? "en";
-        if (language is not ("en" or "ko"))
-        {
-            run.Refuse(_language, language, "Choose en or ko.");
-        }
-
         var files = run.Values(_out).Select(path => (Path: path, Format: FormatOf(path))).ToList();
         foreach (var (path, format) in files)
         {
@@ -41,7 +30,7 @@ internal sealed class OutputFlags : JsonFlag
         }
 
         var calendar = Calendar.Read(run, wanted: files.Exists(file => file.Format == ExportFormat.Ics));
-        return new RosterOutput(run, run.Value(Json), files, language, calendar);
+        return new RosterOutput(run, run.Value(Json), files, calendar);
     }
 
     private static ExportFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch

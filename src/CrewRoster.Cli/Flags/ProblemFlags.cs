@@ -31,6 +31,7 @@ internal sealed class ProblemFlags : FlagGroup
         }
 
         request ??= new SolveRequest(); // Carry on, to find the other flags' faults too.
+        request.Language = run.SettleLanguage(request.Language);
         if (run.Value(_profile) is { } profile)
         {
             request.Profile = run.Read(() => files.Profile(profile));

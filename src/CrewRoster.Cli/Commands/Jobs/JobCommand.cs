@@ -34,6 +34,7 @@ internal abstract class JobCommand(string name, string description) : CliCommand
     /// <summary>Shows a job, and its result as `solve` would.</summary>
     protected static ExitCode Deliver(Invocation run, RosterOutput output, Job job, SolveRequest request)
     {
+        run.SettleLanguage(request.Language);
         if (!output.Json)
         {
             run.Out.Table(JobView.Details(job));
