@@ -5,4 +5,4 @@ source "$(dirname "$0")/../lib.sh"
 
 buf lint
 buf format --diff --exit-code
-buf breaking --against protos/released.binpb
+buf breaking --against tests/released/protos.binpb
