@@ -1,6 +1,6 @@
 using CrewRoster.Reports.Checking;
 using CrewRoster.V1;
-using Duty = CrewRoster.Core.Model.Duty;
+using Duty = CrewRoster.Core.Model.Link;
 
 namespace CrewRoster.Reports;
 

@@ -1,5 +1,5 @@
 using CrewRoster.V1;
-using Duty = CrewRoster.Core.Model.Duty;
+using Duty = CrewRoster.Core.Model.Link;
 
 namespace CrewRoster.Reports;
 

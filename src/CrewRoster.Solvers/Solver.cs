@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact;
 using CrewRoster.Solvers.Genetic;
 using CrewRoster.Solvers.PaperGa;
@@ -12,6 +13,8 @@ internal static class Solver
     /// <summary>Why the method cannot take the problem, or null if it can.</summary>
     public static string? Refusal(Problem problem, Method method) => method switch
     {
+        Method.PaperGa or Method.PaperIp when problem.Likeness is not null =>
+            "The paper's methods cannot keep the pattern in use, or limit the changes. Use auto or genetic.",
         Method.Exact => Prover.Refusal(problem),
         Method.PaperGa => PaperGaSolver.Refusal(problem),
         Method.PaperIp => PaperIpSolver.Refusal(problem),
@@ -20,14 +23,31 @@ internal static class Solver
 
     /// <summary>Blocks until a stop is reached. Cancelling returns the best roster so far. Progress calls never overlap.</summary>
     /// <exception cref="ArgumentException">The method has a <see cref="Refusal"/> for the problem.</exception>
-    public static SolverResult Solve(
-        Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation) =>
+    public static SolverResult Solve(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
+    {
+        if (Refusal(problem, options.Method) is { } refusal)
+        {
+            throw new ArgumentException(refusal, nameof(problem));
+        }
+
+        var result = problem.FallbackLimits is null || problem.Excess(problem.Start ?? problem.Links) == 0
+            ? Run(problem, options, progress, cancellation)
+            : FallingBack.Solve(problem, options, progress, Run, cancellation);
+        return result.Roster is { } roster && !problem.IsLegal(roster)
+            ? result with { NoneLegalBecause = Counted((problem.Fallback ?? problem).DemandingLegality(), cancellation) }
+            : result;
+    }
+
+    private static SolverResult Run(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation) =>
         options.Method switch
         {
-            _ when Refusal(problem, options.Method) is { } refusal => throw new ArgumentException(refusal, nameof(problem)),
-            Method.Genetic => GeneticSolver.Solve(problem, options, progress, cancellation),
+            Method.Auto or Method.Exact => ProvingSearch.Solve(problem, options, progress, cancellation),
+            _ when Counted(problem, cancellation) is { } obstacle => new(null, 0, StopReason.Proven) { ImpossibleBecause = obstacle },
             Method.PaperGa => PaperGaSolver.Solve(problem, options, progress, cancellation),
             Method.PaperIp => PaperIpSolver.Solve(problem, options, progress, cancellation),
-            _ => ProvingSearch.Solve(problem, options, progress, cancellation),
+            _ => GeneticSolver.Solve(problem, options, progress, cancellation),
         };
+
+    private static Message? Counted(Problem problem, CancellationToken cancellation) =>
+        problem.Limits.Count == 0 ? null : Obstacles.CountedQuickly(problem, cancellation);
 }

@@ -71,6 +71,9 @@ public sealed class ReleasedCommandTests
     private static async Task<JsonNode?> RunAsync(string line, int exitCode)
     {
         var folder = Released.PathOf("") + Path.DirectorySeparatorChar;
+
+        // The release's improve had only this guard, and let the rhythm slide.
+        line += line.StartsWith("improve ", StringComparison.Ordinal) ? " --guard strain" : "";
         var args = line.Split(' ').Select(word => File.Exists(folder + word) ? folder + word : word);
         var output = (await CommandRun.RunAsync([.. args])).Expect(exitCode).Out;
         return output.Length == 0 ? null : JsonNode.Parse(

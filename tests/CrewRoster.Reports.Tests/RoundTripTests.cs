@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Reports.Tests.Support;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;
@@ -83,7 +84,7 @@ public sealed class RoundTripTests
     /// <summary>Gives some duties their own hours or days in place of the defaults.</summary>
     private static Duty Vary(double share, int choice, Duty duty)
     {
-        var work = (int)(Complete(duty).Work * share);
+        var work = (int)(Complete([duty])[0].Work * share);
         if (choice > 4)
         {
             (duty.WorkMinutes, duty.NightMinutes, duty.PaidMinutes) = (work, work / 3, work + 7);
@@ -100,25 +101,14 @@ public sealed class RoundTripTests
     private static void AssertSame(IEnumerable<Duty> written, byte[] file)
     {
         var read = SheetReader.Read(new ImportSheetRequest { Content = ByteString.CopyFrom(file), FileName = "export" });
-        var (expected, actual) = (written.Select(Complete).ToList(), read.Duties.Select(Complete).ToList());
+        var (expected, actual) = (Complete(written), Complete(read.Duties));
 
         Assert.Equal(string.Join('\n', expected.Select(Describe)), string.Join('\n', actual.Select(Describe)));
         Assert.Equal(new Problem(expected, Profiles.Paper).Penalty(expected), new Problem(actual, Profiles.Paper).Penalty(actual));
     }
 
-    private static string Describe(Core.Model.Duty duty) =>
-        $"{duty with { DayTypes = [] }} {string.Join(' ', duty.DayTypes.OrderBy(times => times.Name, StringComparer.Ordinal))}";
+    private static string Describe(Link link) =>
+        $"{link.Duty with { Timetable = null }} {link.RestDays} {string.Join(' ', link.Duty.Timetable?.Given.ToArray().OrderBy(times => times.Name, StringComparer.Ordinal).AsEnumerable() ?? [])}";
 
-    private static Core.Model.Duty Complete(Duty duty) =>
-        DutyDefaults.Complete(
-            duty.Id, duty.SignOnMinute, duty.SignOffMinute, duty.HasWorkMinutes ? duty.WorkMinutes : null,
-            duty.HasNightMinutes ? duty.NightMinutes : null, duty.HasPaidMinutes ? duty.PaidMinutes : null,
-            duty.HasDays ? duty.Days : null, duty.RestDays) with
-        {
-            DayTypes =
-            [
-                .. duty.DayTypes.Select(times => new Core.Model.DayTypeTimes(
-                    times.DayType, times.SignOnMinute, DutyDefaults.SignOff(times.SignOnMinute, times.SignOffMinute))),
-            ],
-        };
+    private static Cycle Complete(IEnumerable<Duty> duties) => DutyMapper.Read([.. duties], null, new()).All;
 }

@@ -17,13 +17,13 @@ internal sealed class SolveCommand : CliCommand
 
     public SolveCommand(bool improve)
         : base(improve ? "improve" : "solve", improve
-            ? "Better the roster in FILE without worsening its strain."
+            ? "Better the roster in FILE without worsening its strain or its rhythm."
             : "Find the roster with the lowest penalty for the duties in FILE.")
     {
         _request = new RequestFlags(improve);
         Declare(_request.File, [.. _request.Groups, _output, _output.Calendar, _server]);
         Examples = improve
-            ? ["roster.xlsx --out better.html", "roster.csv --time 1m --keep 101,102 --out better.xlsx"]
+            ? ["roster.xlsx --out better.html", "roster.xlsx --guard pattern --max-changes 6", "roster.csv --time 1m --keep 101,102 --out better.xlsx"]
             : ["depot.csv", "depot.csv --profile practical --crews 34 --require-legal", "request.json --seed 1 --json"];
     }
 

@@ -9,7 +9,7 @@ internal static class DayTableView
 {
     private const int MinutesPerDay = Core.Model.Duty.MinutesPerDay;
 
-    public static TextTable Of(IEnumerable<Duty> duties, Roster roster, Evaluation evaluation)
+    public static TextTable Of(IEnumerable<Duty> duties, V1.Roster roster, Evaluation evaluation)
     {
         var byId = duties.ToDictionary(duty => duty.Id, StringComparer.Ordinal);
         var next = roster.Entries.Select((entry, i) => (entry.Day, Next: roster.Entries[(i + 1) % roster.Entries.Count]))
@@ -20,8 +20,8 @@ internal static class DayTableView
         {
             Phrase[] cells = day.Kind switch
             {
-                DayKind.Duty => DutyCells(day.Day),
-                DayKind.Continuation => [new("~", Tone.Faint), "", "", "", ""],
+                V1.DayKind.Duty => DutyCells(day.Day),
+                V1.DayKind.Continuation => [new("~", Tone.Faint), "", "", "", ""],
                 _ => [new("S", Tone.Good), "", "", "", ""],
             };
             var notes = violations[day.Day].OrderByDescending(violation => violation.Hard).Select(Note).ToList();

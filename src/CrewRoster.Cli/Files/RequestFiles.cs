@@ -15,7 +15,7 @@ internal sealed class RequestFiles(SheetOpener opener)
     public PenaltyProfile Profile(string nameOrPath)
     {
         var isName = nameOrPath is "paper" or "practical"
-            || (nameOrPath.Length > 0 && nameOrPath.All(char.IsLetter) && !File.Exists(nameOrPath));
+            || (nameOrPath.Length > 0 && nameOrPath.All(letter => char.IsLetter(letter) || letter is '-' or '+') && !File.Exists(nameOrPath));
         return isName
             ? new PenaltyProfile { Name = nameOrPath }
             : opener.Json<PenaltyProfile>(opener.Open(nameOrPath));

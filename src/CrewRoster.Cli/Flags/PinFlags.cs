@@ -14,6 +14,7 @@ internal sealed class PinFlags : FlagGroup
     private readonly Option<string[]> _keep;
     private readonly Option<string[]> _forbid;
     private readonly Option<string[]> _fixRest;
+    private readonly Option<string[]> _pattern;
 
     /// <param name="improve">Improve always moves rest days and keeps the crews, so it has no flags for them.</param>
     public PinFlags(bool improve)
@@ -31,6 +32,7 @@ internal sealed class PinFlags : FlagGroup
         _keep = Repeated("--keep", "A,B,C", "Keep these duties together, in this order.");
         _forbid = Repeated("--forbid", "A,B", "Never put B straight after A.");
         _fixRest = Repeated("--fix-rest", "ID=N", "Give this duty exactly N rest days.");
+        _pattern = Repeated("--pattern", "DDN~S,DN~S", "Give every stretch one of these patterns, moving rest days to suit.");
     }
 
     public void Apply(Invocation run, SolveRequest request, RequestFiles files)
@@ -54,6 +56,11 @@ internal sealed class PinFlags : FlagGroup
         Add(run, _keep, pins.Sequences, Sequence, "Give two or more duty ids with commas between, such as 101,102.");
         Add(run, _forbid, pins.Forbidden, Succession, "Give two duty ids with a comma between, such as 101,102.");
         Add(run, _fixRest, pins.RestDays, RestDays, "Give a duty id and a number of days, such as 101=2.");
+        if (run.Values(_pattern).Length > 0)
+        {
+            pins.Pattern = new() { Stretches = { run.Values(_pattern).SelectMany(Ids) } };
+        }
+
         request.Pins = pins.CalculateSize() > 0 ? pins : request.Pins;
     }
 

@@ -13,7 +13,7 @@ internal sealed class ProblemFlags : FlagGroup
     public ProblemFlags()
         : base("Rules and duties")
     {
-        _profile = Once("--profile", "NAME|FILE", "The rules: paper (the default), practical, or a profile as JSON.");
+        _profile = Once("--profile", "NAME|FILE", "The rules: a built-in profile (see 'crewroster profile --help'; paper is the default), or one as JSON.");
         _dayTypes = Once("--day-types", "FILE", "A sheet of the duties' times on Saturdays, holidays and so on.");
     }
 

@@ -5,16 +5,17 @@ using CrewRoster.V1;
 namespace CrewRoster.Cli.Flags;
 
 /// <summary>Everything that makes a SolveRequest: FILE, and the flags that override it.</summary>
-internal sealed class RequestFlags(bool improve)
+internal sealed class RequestFlags(bool improve, bool mayImprove = false)
 {
     private readonly ProblemFlags _problem = new();
     private readonly SearchFlags _search = new();
     private readonly PinFlags _pins = new(improve);
+    private readonly GuardFlags? _guard = improve || mayImprove ? new() : null;
     private readonly SheetFlags _sheet = new(hasColumns: true);
 
     public Argument File => _problem.File;
 
-    public IEnumerable<FlagGroup> Groups => [_search, _problem, _pins, _sheet];
+    public IEnumerable<FlagGroup> Groups => new FlagGroup?[] { _guard, _search, _problem, _pins, _sheet }.OfType<FlagGroup>();
 
     public SolveRequest Read(Invocation run)
     {
@@ -22,6 +23,7 @@ internal sealed class RequestFlags(bool improve)
         var request = _problem.Read(run, files);
         _search.Apply(run, request);
         _pins.Apply(run, request, files);
+        _guard?.Apply(run, request);
         request.Improve |= improve;
         return request;
     }

@@ -1,42 +1,24 @@
+using CrewRoster.Core.Calendar;
+
 namespace CrewRoster.Core.Model;
 
-/// <summary>
-/// A checked duty with its defaults filled in. Times are minutes from the midnight before sign-on.
-/// A roster is a list of these in order, each carrying the rest days that it has there.
-/// </summary>
-internal sealed record Duty(string Id, int SignOn, int SignOff, int Work, int Night, int Paid, int Days, int RestDays)
+/// <summary>A checked duty with its defaults filled in. Times are a weekday's, in minutes from the midnight before sign-on.</summary>
+internal sealed record Duty(string Id, int SignOn, int SignOff, int Work, int Night, int Paid, int Days)
 {
     public const int MinutesPerDay = 1440;
 
-    public IReadOnlyList<DayTypeTimes> DayTypes
-    {
-        get;
-        init
-        {
-            field = value;
-            EarliestSignOn = value.Select(times => times.SignOn).Append(SignOn).Min();
-            LatestSignOn = value.Select(times => times.SignOn).Append(SignOn).Max();
-            EarliestSignOff = value.Select(times => times.SignOff).Append(SignOff).Min();
-            LatestSignOff = value.Select(times => times.SignOff).Append(SignOff).Max();
-        }
-    } = [];
+    public DutyClass Class { get; init; } = DutyClass.Inferred(Id, Days);
 
-    public int EarliestSignOn { get; private init; } = SignOn;
+    /// <summary>Null when it runs at the same times on every date.</summary>
+    public Timetable? Timetable { get; init; }
 
-    public int LatestSignOn { get; private init; } = SignOn;
+    public DayTimes OwnTimes => new(DayTypeNames.Weekday, SignOn, SignOff, Work, Night, Paid);
 
-    public int EarliestSignOff { get; private init; } = SignOff;
+    /// <summary>Its times on a date, which may depend on the next date too.</summary>
+    public DayTimes On(DayType today, DayType tomorrow) => On(new DayPair(today, tomorrow));
 
-    public int LatestSignOff { get; private init; } = SignOff;
+    public DayTimes On(DayPair days) => Timetable?.On(days) ?? OwnTimes;
 
-    /// <summary>Days from this duty's sign-on to the next one's.</summary>
-    public int Cells => Days + RestDays;
-
-    public int RestBefore(Duty next) => (Cells * MinutesPerDay) + next.SignOn - SignOff;
-
-    public int WorstRestBefore(Duty next) => (Cells * MinutesPerDay) + next.EarliestSignOn - LatestSignOff;
-
-    public int LongestRestBefore(Duty next) => (Cells * MinutesPerDay) + next.LatestSignOn - EarliestSignOff;
+    /// <summary>Whether only a rule that reads ids could tell the two apart.</summary>
+    public bool IsLike(Duty other) => SignOn == other.SignOn && this with { Id = other.Id } == other;
 }
-
-internal sealed record DayTypeTimes(string Name, int SignOn, int SignOff);

@@ -15,8 +15,10 @@ internal static class InputLimits
     public const double Weight = 1e9;
     public const int RunLength = 12;
     public const int RuleDays = 60;
+    public const int LongRuleDays = 366;
     public const int RuleMinutes = 1_000_000;
     public const int BandChanges = 64;
+    public const int Stretches = 64;
 
     /// <summary>In hundredths. Penalties below it are exact as doubles, with room for the solvers' sums.</summary>
     public const long Penalty = 1L << 50;

@@ -4,36 +4,38 @@ using CrewRoster.Core.Scoring;
 
 namespace CrewRoster.Core.Planning;
 
-/// <summary>The problem of bettering a roster in use without making it harder to work.</summary>
-internal static class Improvement
+/// <summary>What may not get worse. Each keeps all that the one before it does.</summary>
+internal enum Guard
 {
-    public static Problem Of(IReadOnlyList<Duty> inUse, IReadOnlyList<Rule> rules)
+    Strain,
+    Rhythm,
+    Pattern,
+}
+
+/// <summary>The bettering of a cycle in use, without making it harder to work.</summary>
+/// <param name="InUse">The cycle to better.</param>
+/// <param name="AskedGuard">Null for rhythm, or strain where other limits rule that out.</param>
+/// <param name="MostChangedCells">Null for no limit.</param>
+internal sealed record Improvement(Cycle InUse, Guard? AskedGuard = null, int? MostChangedCells = null)
+{
+    public Guard Guard => AskedGuard ?? Guard.Rhythm;
+
+    public Likeness Likeness => new(InUse, Guard == Guard.Pattern, MostChangedCells);
+
+    public Problem Under(IReadOnlyList<Rule> rules)
     {
-        var strain = Strain.Of(inUse);
-        return new(inUse, rules)
+        var strain = Strain.Of(InUse);
+        Rule[] limits = [.. strain.NoWorse(), .. rules.Where(rule => rule.Hard).Select(rule => rule with { Allowed = rule.Count(InUse) })];
+        return new(InUse, rules)
         {
-            Start = inUse,
-            RestRanges = strain.LongestRestBlockDays == 0
-                ? null
-                : [.. inUse.Select(_ => new RestRange(0, strain.LongestRestBlockDays))],
-            Limits = [.. NoWorseThan(strain), .. rules.Where(rule => rule.Hard).Select(rule => new Limit(rule, rule.Count(inUse)))],
+            Start = InUse,
+            RestRanges = strain.LongestRestBlockDays == 0 ? null : [.. InUse.Select(_ => new RestRange(0, strain.LongestRestBlockDays))],
+            Limits = Guard == Guard.Strain ? limits : [.. limits, .. Rhythm.NoWorseThan(InUse)],
+            FallbackLimits = AskedGuard is null ? limits : null,
+            Likeness = Guard == Guard.Pattern || MostChangedCells is not null ? Likeness : null,
         };
     }
 
-    /// <summary>Limits that a roster of the same duties and length keeps exactly when no strain figure is worse.</summary>
-    public static IEnumerable<Limit> NoWorseThan(Strain strain)
-    {
-        // With no rest day the stretch is the whole cycle in any order, while the rule would always be broken.
-        if (strain.LongestRestBlockDays > 0)
-        {
-            yield return new(new MaxWorkingDaysRule(strain.LongestStretchDays) { Id = "longest stretch", Hard = true });
-        }
-
-        var mostPaid = strain.MostPaidMinutesInSevenDays;
-        yield return new(new HoursInDaysRule(7, Measure.Paid, mostPaid) { Id = "most paid in seven days", Hard = true });
-        yield return new(new MinRestRule(strain.ShortestRestMinutes) { Id = "shortest rest", Hard = true });
-        yield return new(new MaxRestBlockRule(strain.LongestRestBlockDays) { Id = "longest rest block", Hard = true });
-        yield return new(
-            new RestAfterOvernightRule(1) { Id = "overnights without a rest day", Hard = true }, strain.OvernightsWithoutRestDay);
-    }
+    /// <summary>The guard that a cycle which the problem admits has kept.</summary>
+    public Guard KeptBy(IReadOnlyList<Link> cycle, Problem problem) => problem.Excess(cycle) == 0 ? Guard : Guard.Strain;
 }

@@ -15,17 +15,17 @@ internal static class RestDayPlan
     public static int LongestBlock(int restDays, int duties, IEnumerable<Rule> rules)
     {
         var evenShare = DivideUp(restDays, Math.Max(1, duties));
-        return Math.Min(InputLimits.RestDays, rules.Select(BlockAskedFor).Append(UsualLongestBlock).Append(evenShare + 1).Max());
+        return Math.Min(InputLimits.RestDays, rules.Select(rule => rule.RestBlockNamed).Append(UsualLongestBlock).Append(evenShare + 1).Max());
     }
 
     /// <summary>
     /// Brings each duty's rest days into its range, then adds or takes days at even intervals until they
     /// sum to the total, which the ranges must allow.
     /// </summary>
-    public static Duty[] Fit(IReadOnlyList<Duty> duties, Func<Duty, RestRange> rangeOf, int total)
+    public static Link[] Fit(IReadOnlyList<Link> links, Func<Link, RestRange> rangeOf, int total)
     {
-        var ranges = duties.Select(rangeOf).ToArray();
-        var rest = duties.Select((duty, i) => Math.Clamp(duty.RestDays, ranges[i].Min, ranges[i].Max)).ToArray();
+        var ranges = links.Select(rangeOf).ToArray();
+        var rest = links.Select((link, i) => Math.Clamp(link.RestDays, ranges[i].Min, ranges[i].Max)).ToArray();
         while (total - rest.Sum() is var missing and not 0)
         {
             var step = Math.Sign(missing);
@@ -40,17 +40,8 @@ internal static class RestDayPlan
             }
         }
 
-        return [.. duties.Select((duty, i) => duty with { RestDays = rest[i] })];
+        return [.. links.Select((link, i) => link with { RestDays = rest[i] })];
     }
-
-    private static int BlockAskedFor(Rule rule) => rule switch
-    {
-        MaxRestBlockRule block => block.Days,
-        RestAfterOvernightRule overnight => overnight.Days,
-        PeriodicRestRule periodic => DivideUp(periodic.Minutes, Duty.MinutesPerDay),
-        MinRestRule rest => DivideUp(rest.Minutes, Duty.MinutesPerDay),
-        _ => 0,
-    };
 
     private static int DivideUp(int amount, int by) => (amount + by - 1) / by;
 }

@@ -1,3 +1,4 @@
+using CrewRoster.Core.Calendar;
 using CrewRoster.Core.Model;
 
 namespace CrewRoster.Core.Rules;
@@ -8,21 +9,33 @@ internal enum Measure
     Paid,
     Work,
     Night,
+    Span,
 }
 
 internal static class Measures
 {
-    public static int Of(this Measure measure, Duty duty) => measure switch
+    public static int Of(this Measure measure, Link link) => measure switch
     {
-        Measure.Work => duty.Work,
-        Measure.Night => duty.Night,
-        _ => duty.Paid,
+        Measure.Paid => link.Paid,
+        Measure.Work => link.Work,
+        Measure.Night => link.Night,
+        _ => link.SignOff - link.SignOn,
     };
 
-    public static string Noun(this Measure measure) => measure switch
+    public static int Of(this Measure measure, in DayTimes times) => measure switch
     {
+        Measure.Paid => times.Paid,
+        Measure.Work => times.Work,
+        Measure.Night => times.Night,
+        _ => times.SignOff - times.SignOn,
+    };
+
+    /// <summary>Its term in the catalogue.</summary>
+    public static string Name(this Measure measure) => measure switch
+    {
+        Measure.Paid => "paid",
         Measure.Work => "work",
-        Measure.Night => "night work",
-        _ => "paid time",
+        Measure.Night => "night-work",
+        _ => "span",
     };
 }

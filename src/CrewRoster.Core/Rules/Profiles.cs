@@ -1,10 +1,16 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules.Kinds;
+
 namespace CrewRoster.Core.Rules;
+
+/// <summary>Rules, and the night window that they go with, if that is not the usual one.</summary>
+internal sealed record Profile(IReadOnlyList<Rule> Rules, TimeBand? NightWindow = null);
 
 /// <summary>The built-in sets of rules.</summary>
 internal static class Profiles
 {
-    private const int Hour = 60;
-    private const long HardWeight = 5000_00;
+    public const int Hour = 60;
+    public const long HardWeight = 5000_00;
 
     private static readonly TimeBand Morning = new("morning", 4 * Hour, 12 * Hour);
     private static readonly TimeBand Afternoon = new("afternoon", 12 * Hour, 18 * Hour);
@@ -35,4 +41,15 @@ internal static class Profiles
         new RestAfterOvernightRule(1) { Id = "rest-after-overnight", Weight = HardWeight, Hard = true },
         new HoursInDaysRule(7, Measure.Paid, 52 * Hour) { Id = "weekly-hours", Weight = 500_00 },
     ];
+
+    /// <summary>Each is built when it is asked for.</summary>
+    public static IReadOnlyDictionary<string, Func<Profile>> ByName { get; } = new Dictionary<string, Func<Profile>>(StringComparer.OrdinalIgnoreCase)
+    {
+        ["paper"] = () => new(Paper),
+        ["practical"] = () => new(Practical),
+        ["korea"] = LawProfiles.Korea,
+        ["us-passenger"] = LawProfiles.UsPassenger,
+        ["germany"] = LawProfiles.Germany,
+        ["uk-guidance"] = LawProfiles.UkGuidance,
+    };
 }

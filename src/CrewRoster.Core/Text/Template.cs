@@ -7,7 +7,7 @@ namespace CrewRoster.Core.Text;
 
 /// <summary>
 /// Fills a sentence's places. {name} is an argument as it stands, and a list with commas. After a colon comes its form:
-/// hours (13:05), clock (08:30), short-hours (2 h), term, and, or, a noun to count (day|days), or a number format (0.00).
+/// hours (13:05), clock (08:30), short-hours (2 h), term, and, or, "term and", a noun to count (day|days), or a number format (0.00).
 /// </summary>
 internal static class Template
 {
@@ -44,8 +44,8 @@ internal static class Template
     private static string Show(object value, string form, Language language) => value switch
     {
         Message part => language.Say(part),
-        string text => form == "term" ? language.Term(text) : text,
-        IEnumerable items => List([.. items.Cast<object>().Select(item => Show(item, form == "term" ? form : "", language))], form, language),
+        string text => form.Split(' ')[0] == "term" ? language.Term(text) : text,
+        IEnumerable items => List([.. items.Cast<object>().Select(item => Show(item, item is string ? form : "", language))], form.Split(' ')[^1], language),
         _ => Number(Convert.ToDouble(value, CultureInfo.InvariantCulture), form, language),
     };
 

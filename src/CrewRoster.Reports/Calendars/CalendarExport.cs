@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using CrewRoster.Core.Model;
+using CrewRoster.Core.Calendar;
 using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
@@ -24,13 +24,13 @@ internal static class CalendarExport
 
         var calendar = new Calendar { ProductId = "-//CrewRoster//CrewRoster//EN" };
         calendar.AddTimeZone(ZoneDefinition.Of(period));
-        var (crew, dayTypes) = (CrewKey(export, period), new DayTypeChoice(export.Roster));
+        var crew = CrewKey(export, period);
         for (var date = period.From; date <= period.To; date = date.AddDays(1))
         {
             var day = export.Days[(period.CycleDay - 1 + date.DayNumber - period.From.DayNumber) % length];
             if (day.Kind == V1.DayKind.Duty)
             {
-                var duty = Event(day, date, dayTypes.On(date, day.Duty), period.Zone, export.Say);
+                var duty = Event(day, date, day.Duty.Duty.Timetable?.On(new(DayTypes.Of(date, false), DayTypes.Of(date.AddDays(1), false))), period.Zone, export.Say);
                 duty.Uid = $"{date:yyyyMMdd}-{crew}@crewroster";
                 calendar.Events.Add(duty);
             }
@@ -39,7 +39,7 @@ internal static class CalendarExport
         return Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
     }
 
-    private static CalendarEvent Event(CycleDay day, DateOnly date, DayTypeTimes? other, DateTimeZone zone, Wording say)
+    private static CalendarEvent Event(CycleDay day, DateOnly date, DayTimes? other, DateTimeZone zone, Wording say)
     {
         var (signOn, signOff) = (other?.SignOn ?? day.Duty.SignOn, other?.SignOff ?? day.Duty.SignOff);
         var midnight = LocalDate.FromDateOnly(date).AtMidnight();
@@ -50,7 +50,7 @@ internal static class CalendarExport
             end = start + Duration.FromMinutes(signOff - signOn);
         }
 
-        var dayType = other is null ? "" : $" ({Display.Text(other.Name)})";
+        var dayType = other is null ? "" : $" ({Display.Text(other.Value.Name)})";
         return new CalendarEvent
         {
             Summary = $"{say["Duty", "다이아"]} {Display.Text(day.Duty.Id)}",

@@ -1,6 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.V1;
-using Duty = CrewRoster.Core.Model.Duty;
+using Duty = CrewRoster.Core.Model.Link;
 
 namespace CrewRoster.Reports.Checking;
 
@@ -15,10 +15,11 @@ internal static class RosterCheck
     public static List<Duty> Order(ExportRosterRequest request, ExportFaults faults)
     {
         var before = faults.Count;
-        var unplaced = DutyCheck.ById(request.Duties, faults);
-        if (request.Duties.Count == 0)
+        var inDuties = new Messages.Validation.Faults();
+        var unplaced = Messages.Mapping.DutyMapper.Read(request.Duties, request.Depot, inDuties).All.ToDictionary(link => link.Id);
+        foreach (var fault in inDuties.Kept)
         {
-            faults.Add("duties", "There are none. Give the duties that the result orders.");
+            faults.Add(fault.Field, fault.Message);
         }
 
         if (request.Result?.Roster is not { Entries.Count: > 0 })

@@ -8,7 +8,7 @@ internal static class DayTable
     public static Table Of(CheckedExport export)
     {
         var say = export.Say;
-        var dayTypes = export.Roster.SelectMany(duty => duty.DayTypes).Select(times => times.Name).Distinct().ToList();
+        var dayTypes = export.Roster.SelectMany(duty => duty.Duty.Timetable?.Given.ToArray() ?? []).Select(times => times.Name).Distinct().ToList();
         var (signOn, signOff) = (say["sign_on", "출근"], say["sign_off", "퇴근"]);
         string[] headers =
         [
@@ -30,8 +30,8 @@ internal static class DayTable
                 Cell.Hours(duty.Work), Cell.Hours(duty.Night), Cell.Hours(duty.Paid),
             ];
         var otherTimes = dayTypes
-            .Select(name => duty?.DayTypes.FirstOrDefault(other => other.Name == name))
-            .SelectMany(other => other is null ? Blank(2) : [Cell.Clock(other.SignOn), Cell.Clock(other.SignOff)]);
+            .Select(name => duty?.Duty.Timetable?.Given.ToArray().Cast<Core.Calendar.DayTimes?>().FirstOrDefault(other => other?.Name == name))
+            .SelectMany(other => other is { Runs: true } times ? [Cell.Clock(times.SignOn), Cell.Clock(times.SignOff)] : Blank(2));
         var tone = day.Kind == DayKind.Rest ? Tone.Shaded : Tone.Plain;
         return new Row([Cell.Count(day.Number), day.Mark, .. times, say.Kind(day.Kind), .. otherTimes], tone);
     }

@@ -1,4 +1,4 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Validation;
 using Grpc.Core;
 
 namespace CrewRoster.Server.Access;

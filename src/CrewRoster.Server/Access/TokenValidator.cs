@@ -1,4 +1,4 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Validation;
 using Grpc.Core;
 using Microsoft.IdentityModel.JsonWebTokens;
 using Microsoft.IdentityModel.Tokens;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Validation;
 using Grpc.Core;
 
 namespace CrewRoster.Server.Hosting;

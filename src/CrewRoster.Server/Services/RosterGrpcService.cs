@@ -1,5 +1,7 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Rules;
 using CrewRoster.Server.Solving;
+using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Grpc.Core;
 
@@ -11,7 +13,7 @@ internal sealed class RosterGrpcService(SolveStreamer streamer, CallWorkers work
         SolveRequest request, IServerStreamWriter<SolveResponse> responseStream, ServerCallContext context)
     {
         // Checked before it queues, so that bad input is refused at once however busy the pool is.
-        var solve = await workers.RunAsync(() => RequestMapper.ToSolve(request), context.CancellationToken);
+        var solve = await workers.RunAsync(() => RequestMapper.ToSolve(request, Solver.Refusal), context.CancellationToken);
         await streamer.StreamAsync(solve, responseStream, context);
     }
 

@@ -1,5 +1,5 @@
+using CrewRoster.Messages.Validation;
 using CrewRoster.Reports;
-using CrewRoster.Server.Mapping;
 using CrewRoster.Server.Solving;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;

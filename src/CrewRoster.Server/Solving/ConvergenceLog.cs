@@ -1,4 +1,5 @@
-using CrewRoster.Solvers;
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.V1;
 
 namespace CrewRoster.Server.Solving;

@@ -1,4 +1,4 @@
-using CrewRoster.Solvers;
+using CrewRoster.Core.Solving;
 
 namespace CrewRoster.Server.Solving;
 

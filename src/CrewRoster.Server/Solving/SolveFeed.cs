@@ -1,5 +1,5 @@
-using CrewRoster.Server.Mapping;
-using CrewRoster.Solvers;
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.V1;
 
 namespace CrewRoster.Server.Solving;

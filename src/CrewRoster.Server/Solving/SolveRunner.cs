@@ -1,5 +1,6 @@
 using System.Diagnostics;
-using CrewRoster.Server.Mapping;
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Server.Telemetry;
 using CrewRoster.Solvers;
 using CrewRoster.V1;
@@ -20,7 +21,7 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
     {
         using var held = lease;
         using var span = Spans.Source.StartActivity(Spans.Search);
-        span?.SetTag("crewroster.duties", solve.Problem.Duties.Count)
+        span?.SetTag("crewroster.duties", solve.Problem.Links.Count)
             .SetTag("crewroster.rules", solve.Problem.Rules.Count)
             .SetTag("crewroster.threads", lease.Threads);
         try
@@ -42,7 +43,7 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
     {
         var options = solve.Options with { Threads = lease.Threads };
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var allowed = Deadlines.TimeToSearch((deadline ?? DateTime.MaxValue) - DateTime.UtcNow, solve.Problem.Duties.Count);
+        var allowed = Deadlines.TimeToSearch((deadline ?? DateTime.MaxValue) - DateTime.UtcNow, solve.Problem.Links.Count);
         var hurried = allowed < options.TimeLimit;
         if (hurried)
         {
@@ -84,7 +85,7 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
             .SetTag("crewroster.stop_reason", ServerMetrics.Label(result.StopReason))
             .SetTag("crewroster.gap", result.HasGap ? result.Gap : null);
         var seconds = result.SolveTime.ToTimeSpan().TotalSeconds;
-        LogEnded(result.Method, solve.Problem.Duties.Count, result.Seed, seconds, result.Outcome, result.StopReason);
+        LogEnded(result.Method, solve.Problem.Links.Count, result.Seed, seconds, result.Outcome, result.StopReason);
     }
 
     [LoggerMessage(LogLevel.Information, "{Method} on {Duties} duties, seed {Seed}, {Seconds:0.000} s: {Outcome}, {StopReason}")]

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Server.Hosting;
-using CrewRoster.Server.Mapping;
 using CrewRoster.Server.Telemetry;
 using CrewRoster.V1;
 using Grpc.Core;

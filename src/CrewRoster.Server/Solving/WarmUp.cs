@@ -1,4 +1,4 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf;
@@ -18,7 +18,7 @@ internal static class WarmUp
             Options = new() { Seed = 1, MaxGenerations = 2, TimeLimit = TimeSpan.FromSeconds(0.3).ToDuration() },
         };
 
-        var solve = RequestMapper.ToSolve(SolveRequest.Parser.ParseFrom(request.ToByteString()));
+        var solve = RequestMapper.ToSolve(SolveRequest.Parser.ParseFrom(request.ToByteString()), Solver.Refusal);
         var feed = new SolveFeed(solve);
         var reports = new ProgressRelay(feed.Report);
         var found = Solver.Solve(solve.Problem, solve.Options, reports.Add, CancellationToken.None);

@@ -24,7 +24,7 @@ internal static class HeavyRules
         var (heavy, light) = weights.Zip(weights.Skip(1)).FirstOrDefault(step => step.First >= LeastRatio * step.Second);
 
         // The trial search pauses only between generations, so those must be short.
-        if (problem.Duties.Count > MostDuties || proof.Model.ScoringWork > MostScoringWork)
+        if (problem.Links.Count > MostDuties || proof.Model.ScoringWork > MostScoringWork)
         {
             return;
         }
@@ -63,7 +63,7 @@ internal static class HeavyRules
         for (long work = 0; work < WorkForSearch && search.Step();)
         {
             var before = work;
-            work = Turns.WorkOf(search.Result, part.Duties.Count, threads: 1);
+            work = Turns.WorkOf(search.Result, part.Links.Count, threads: 1);
             whole.Pace.Spend(work - before);
         }
 
@@ -82,7 +82,7 @@ internal static class HeavyRules
 
         public long? BestPenalty => Math.Min(_found, whole.BestPenalty!.Value - rest);
 
-        public void Offer(IReadOnlyList<Duty> roster)
+        public void Offer(IReadOnlyList<Link> roster)
         {
             _found = part.Penalty(roster);
             whole.Offer(roster);

@@ -9,7 +9,7 @@ internal interface IScoreboard
     long? BestPenalty { get; }
 
     /// <summary>Takes a roster that keeps the limits and beats the best.</summary>
-    void Offer(IReadOnlyList<Duty> roster);
+    void Offer(IReadOnlyList<Link> roster);
 
     /// <summary>Takes a higher bound.</summary>
     void Raise(long lowerBound);

@@ -1,6 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
-using CrewRoster.Solvers.Exact.Assignment;
+using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact;
@@ -8,115 +8,84 @@ namespace CrewRoster.Solvers.Exact;
 /// <summary>Says, in a planner's words, why no roster can keep the limits.</summary>
 internal static class Obstacles
 {
-    private const int MostNamed = 8;
+    private const long QuickWork = 30_000_000;
 
-    /// <summary>A reason that counting alone gives, or null.</summary>
-    public static string? Counted(ProofModel model, Pace pace) => model.Problem.Limits
-        .Select(limit => TooManyNights(model, limit) ?? TooManyRuns(model, limit) ?? TooFewRestDays(model, limit, pace))
+    /// <summary>A reason that counting alone gives, or null. Totals come first, as they cost no work.</summary>
+    public static Message? Counted(ProofModel model, Pace pace) => model.Problem.Limits
+        .Select(limit => limit.ForcedBy(model.Census) is { } forced && forced.Times > limit.Allowed ? forced.Reason : null)
+        .Concat(model.Problem.Limits.Select(limit => TooFewRestDays(model, limit, pace)))
         .FirstOrDefault(reason => reason is not null);
 
-    /// <summary>Describes duties that have fewer possible successors than there are of them.</summary>
-    public static string Crowding(ProofModel model, int[] duties, int[] successors, Pace pace)
+    /// <summary>The same for a method that proves nothing, and so can spare only a moment.</summary>
+    public static Message? CountedQuickly(Problem problem, CancellationToken cancellation)
     {
-        var everyone = Enumerable.Range(0, model.DutyCount).ToArray();
-        var others = everyone.Except(successors).ToArray();
-        var rules = Blocking(model, duties, others, pace);
-
-        // The same fact read backwards: the other duties can only come after duties outside the crowd.
-        var outside = everyone.Except(duties).ToArray();
-        return successors.Length == 0 ? $"No duty may follow {Names(model, duties)}, because of {rules}."
-            : outside.Length == 0 ? $"No duty may come before {Names(model, others)}, because of {rules}."
-            : duties.Length <= others.Length
-                ? $"Because of {rules}, the {duties.Length} duties {Names(model, duties)} can be followed only by " +
-                    $"{Words.Count(successors.Length, "other")} ({Names(model, successors)}), and each needs its own."
-                : $"Because of {rules}, the {others.Length} duties {Names(model, others)} can follow only " +
-                    $"{Words.Count(outside.Length, "other")} ({Names(model, outside)}), and each needs its own.";
-    }
-
-    public static string Exhausted(Problem problem) =>
-        $"Every order of the {problem.Duties.Count} duties{(problem.RestRanges is null ? "" : ", wherever the rest days go,")} " +
-        $"breaks {List(problem.Limits.Select(limit => limit.Rule.Id), "or")}.";
-
-    private static string? TooManyNights(ProofModel model, Limit limit)
-    {
-        if (limit.Rule is not NightPairRule rule)
+        try
+        {
+            return Counted(new(problem), new(work => new CancellationToken(work > QuickWork || cancellation.IsCancellationRequested).ThrowIfCancellationRequested()));
+        }
+        catch (OperationCanceledException)
         {
             return null;
         }
-
-        var nights = model.Problem.Duties.Count(duty => rule.Times(duty, duty) > 0);
-        var amount = rule.NightMinutes % 60 == 0 ? $"{rule.NightMinutes / 60} h" : Words.Hours(rule.NightMinutes);
-        return (2 * nights) - model.DutyCount > limit.Allowed
-            ? $"{nights} of {model.DutyCount} duties have {amount} of night work or more, so two must be adjacent, {Breaks(limit)}."
-            : null;
     }
 
-    private static string? TooManyRuns(ProofModel model, Limit limit) => limit.Rule switch
+    /// <summary>Describes duties that have fewer possible successors than there are of them.</summary>
+    public static Message Crowding(ProofModel model, int[] duties, int[] successors, Pace pace)
     {
-        _ when CountingBound.Violations(model, limit.Rule) <= limit.Allowed => null,
-        MaxWorkingDaysRule rule =>
-            $"{Words.Count(model.Problem.Duties.Sum(duty => duty.Days), "working day")} with at most " +
-            $"{Words.Count(CountingBound.MostRestBlocks(model), "block")} of rest days must have more than {rule.Days} in a row, " +
-            $"{Breaks(limit)}. More crews would add rest days.",
-        NightRunRule rule =>
-            $"{model.Problem.Duties.Sum(rule.Value)} of {model.DutyCount} duties have night work, " +
-            $"so {rule.Length} must come in a row, {Breaks(limit)}.",
-        RunHoursRule rule =>
-            $"{rule.Length} duties in a row average " +
-            $"{Words.Hours(model.Problem.Duties.Sum(rule.Value) * rule.Length / model.DutyCount)} " +
-            $"of {rule.Measure.Noun()} in any order, so some run must be out of range, {Breaks(limit)}.",
-        _ => null,
-    };
+        var everyone = Enumerable.Range(0, model.DutyCount).ToArray();
+        var others = everyone.Except(successors).ToArray();
+        var rules = ("rules", Blocking(model, duties, others, pace));
+        Message Shortage(string key, int[] crowd, int[] few) => new(
+            key, rules, ("count", crowd.Length), ("duties", Ids(model, crowd)), ("otherCount", few.Length), ("others", Ids(model, few)));
 
-    private static string? TooFewRestDays(ProofModel model, Limit limit, Pace pace)
+        // The same fact read backwards: the other duties can only come after duties outside the crowd.
+        var outside = everyone.Except(duties).ToArray();
+        return successors.Length == 0 ? new("NO_SUCCESSOR", rules, ("duties", Ids(model, duties)))
+            : outside.Length == 0 ? new("NO_PREDECESSOR", rules, ("duties", Ids(model, others)))
+            : duties.Length <= others.Length ? Shortage("TOO_FEW_SUCCESSORS", duties, successors)
+            : Shortage("TOO_FEW_PREDECESSORS", others, outside);
+    }
+
+    public static Message Exhausted(Problem problem) => new(
+        problem.RestRanges is null ? "EVERY_ORDER_BREAKS" : "EVERY_ORDER_BREAKS.with-rest-days",
+        ("duties", problem.Links.Count), ("rules", problem.LimitNames));
+
+    private static Message? TooFewRestDays(ProofModel model, Rule limit, Pace pace)
     {
         if (limit.Allowed > 0)
         {
             return null;
         }
 
-        var (times, needed) = (Budget.Unavoidable(model, limit.Rule, pace), 0);
+        var (times, needed) = (Budget.Unavoidable(model, limit, pace), 0);
         for (var duty = 0; duty < model.DutyCount; duty++)
         {
             var node = Array.IndexOf(times, 0, model.FirstNode[duty], model.FirstNode[duty + 1] - model.FirstNode[duty]);
             if (node < 0)
             {
-                return $"Duty {model.Problem.Duties[duty].Id} breaks {limit.Rule.Id} whichever duty follows it.";
+                return new("DUTY_BREAKS_RULE", ("duty", model.Problem.Links[duty].Id), ("rule", limit.Id));
             }
 
             needed += model.Nodes[node].RestDays;
         }
 
         return needed > model.RestTotal
-            ? $"Keeping {limit.Rule.Id} takes {Words.Count(needed, "rest day")}, and the cycle has {model.RestTotal}. " +
-                $"It needs at least {Words.Count(needed - model.RestTotal, "more crew")}."
+            ? new("TOO_FEW_REST_DAYS", ("rule", limit.Id), ("needed", needed), ("restDays", model.RestTotal), ("crews", needed - model.RestTotal))
             : null;
     }
 
-    private static string Blocking(ProofModel model, int[] duties, int[] barred, Pace pace)
+    private static string[] Blocking(ProofModel model, int[] duties, int[] barred, Pace pace)
     {
-        IEnumerable<Duty> NodesOf(int duty) => model.Nodes[model.FirstNode[duty]..model.FirstNode[duty + 1]];
+        IEnumerable<Link> NodesOf(int duty) => model.Nodes[model.FirstNode[duty]..model.FirstNode[duty + 1]];
         bool Blocks(PairRule rule, int duty, int next)
         {
             pace.Spend(100);
             return (duty != next || model.DutyCount == 1) && NodesOf(duty).Any(a => NodesOf(next).Any(b => rule.Times(a, b) > 0));
         }
 
-        var rules = model.Problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => limit.Rule).OfType<PairRule>();
-        return List(rules.Where(rule => duties.Any(duty => barred.Any(next => Blocks(rule, duty, next))))
-            .Select(rule => rule.Id), "and");
+        var rules = model.Problem.Limits.Where(limit => limit.Allowed == 0).OfType<PairRule>();
+        return [.. rules.Where(rule => duties.Any(duty => barred.Any(next => Blocks(rule, duty, next)))).Select(rule => rule.Id).Distinct()];
     }
 
-    private static string Breaks(Limit limit) =>
-        limit.Allowed == 0 ? $"which breaks {limit.Rule.Id}" : $"more often than {limit.Rule.Id} allows ({limit.Allowed})";
-
-    private static string Names(ProofModel model, int[] duties) =>
-        List(duties.Order().Select(duty => model.Problem.Duties[duty].Id), "and");
-
-    private static string List(IEnumerable<string> names, string conjunction)
-    {
-        string[] all = [.. names.Distinct()];
-        string[] shown = all.Length > MostNamed ? [.. all[..(MostNamed - 1)], $"{all.Length - MostNamed + 1} more"] : all;
-        return shown.Length < 2 ? string.Concat(shown) : $"{string.Join(", ", shown[..^1])} {conjunction} {shown[^1]}";
-    }
+    private static string[] Ids(ProofModel model, int[] duties) => [.. duties.Order().Select(duty => model.Problem.Links[duty].Id)];
 }

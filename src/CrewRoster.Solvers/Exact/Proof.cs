@@ -46,7 +46,7 @@ internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
         }
     }
 
-    public void Offer(IReadOnlyList<Duty> roster)
+    public void Offer(IReadOnlyList<Link> roster)
     {
         var problem = Model.Problem;
         Pace.Spend((long)roster.Count * Model.ScoringWork);

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact.Assignment;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
@@ -16,8 +17,8 @@ internal static class Prover
     {
         const string Advice = "Use auto, which still gives a lower bound.";
         var nodes = ProofModel.RestChoices(problem).Sum(range => range.Max - range.Min + 1);
-        return problem.Duties.Count > MostDutiesForProof
-            ? $"exact takes at most {MostDutiesForProof} duties, and this problem has {problem.Duties.Count:N0}. {Advice}"
+        return problem.Links.Count > MostDutiesForProof
+            ? $"exact takes at most {MostDutiesForProof} duties, and this problem has {problem.Links.Count:N0}. {Advice}"
             : nodes > FirstGraph.MostNodes
                 ? $"exact takes at most {FirstGraph.MostNodes:N0} choices of rest days over all duties, " +
                     $"and this problem has {nodes:N0}. {Advice}"
@@ -29,7 +30,7 @@ internal static class Prover
     /// <param name="board">Gets the bounds, and any better roster.</param>
     /// <param name="pace">Counts the work.</param>
     /// <param name="bounded">Called once a bound is worth reporting.</param>
-    public static string? Run(Problem problem, IScoreboard board, Pace pace, Action? bounded = null)
+    public static Message? Run(Problem problem, IScoreboard board, Pace pace, Action? bounded = null)
     {
         var model = new ProofModel(problem);
         if (Obstacles.Counted(model, pace) is { } obstacle)
@@ -38,7 +39,7 @@ internal static class Prover
         }
 
         var proof = new Proof(model, board, pace);
-        var counted = CountingBound.Penalty(model);
+        var counted = model.ForcedPenalty;
         proof.Raise(counted);
         var assignment = new AssignmentBound(model, pace);
         var assignable = assignment.Run((bound, coversAll) =>

@@ -1,5 +1,6 @@
 using System.Runtime.ExceptionServices;
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Genetic;
 
 namespace CrewRoster.Solvers.Exact;
@@ -17,7 +18,7 @@ internal sealed class ProvingSearch : IScoreboard, IDisposable
     private SolverProgress? _lastReport;
     private bool _searching = true;
     private bool _hasBound;
-    private string? _impossibleBecause;
+    private Message? _impossibleBecause;
 
     private ProvingSearch(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
     {
@@ -49,7 +50,7 @@ internal sealed class ProvingSearch : IScoreboard, IDisposable
             : result with { StopReason = result.ProvenOptimal ? StopReason.Proven : run._stops.Interruption ?? result.StopReason };
     }
 
-    public void Offer(IReadOnlyList<Duty> roster) => _search.Offer(roster);
+    public void Offer(IReadOnlyList<Link> roster) => _search.Offer(roster);
 
     public void Raise(long lowerBound)
     {

@@ -26,7 +26,7 @@ internal sealed class Turns
 
     public Turns(Problem problem, SolverOptions options)
     {
-        (_duties, _threads) = (problem.Duties.Count, options.Threads);
+        (_duties, _threads) = (problem.Links.Count, options.Threads);
         var exact = options.Method == Method.Exact;
         _opening = _duties <= PaperSized ? 0 : Math.Min(LongestOpening, OpeningPerPair * _duties * _duties) / (exact ? 10 : 1);
         _proofShare = exact || _duties <= PaperSized ? 0.9 : _duties <= OftenProvable ? 0.5 : 0.2;

@@ -17,7 +17,7 @@ internal sealed class GeneticSearch : IDisposable
     private readonly Incumbent _incumbent;
     private readonly CompiledCosts _costs;
     private readonly Generations? _generations;
-    private IReadOnlyList<Duty>? _offered;
+    private IReadOnlyList<Link>? _offered;
     private long _lowerBound = -1;
     private long _generation;
     private long _lastImproved;
@@ -26,7 +26,7 @@ internal sealed class GeneticSearch : IDisposable
 
     public GeneticSearch(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
     {
-        var stall = options.StallGenerations ?? (problem.Duties.Count <= FewDuties ? StallForFewDuties : null);
+        var stall = options.StallGenerations ?? (problem.Links.Count <= FewDuties ? StallForFewDuties : null);
         _stops = new StopRules(options with { StallGenerations = stall }, cancellation);
         _progress = progress;
         _incumbent = new Incumbent(problem);
@@ -53,7 +53,7 @@ internal sealed class GeneticSearch : IDisposable
     }
 
     /// <summary>Safe on any thread.</summary>
-    public (IReadOnlyList<Duty> Roster, long Penalty)? Best => _incumbent.Best;
+    public (IReadOnlyList<Link> Roster, long Penalty)? Best => _incumbent.Best;
 
     public SolverResult Result
     {
@@ -72,7 +72,7 @@ internal sealed class GeneticSearch : IDisposable
     private bool IsProven => Best?.Penalty <= (LowerBound ?? 0);
 
     /// <summary>Gives the search a roster found elsewhere. Safe on any thread.</summary>
-    public void Offer(IReadOnlyList<Duty> roster)
+    public void Offer(IReadOnlyList<Link> roster)
     {
         if (_incumbent.Offer(roster))
         {

@@ -7,17 +7,17 @@ internal sealed class Incumbent
 {
     private readonly Problem _problem;
     private readonly Lock _gate = new();
-    private (IReadOnlyList<Duty> Roster, long Penalty)? _best;
+    private (IReadOnlyList<Link> Roster, long Penalty)? _best;
 
     /// <summary>Begins with the better of the start and the duties' own order, so a search stopped at once has a result.</summary>
     public Incumbent(Problem problem)
     {
         _problem = problem;
-        Offer(problem.Start ?? problem.Duties);
-        Offer(problem.Duties);
+        Offer(problem.Start ?? problem.Links);
+        Offer(problem.Links);
     }
 
-    public (IReadOnlyList<Duty> Roster, long Penalty)? Best
+    public (IReadOnlyList<Link> Roster, long Penalty)? Best
     {
         get
         {
@@ -29,7 +29,7 @@ internal sealed class Incumbent
     }
 
     /// <summary>Whether the roster is the new best.</summary>
-    public bool Offer(IReadOnlyList<Duty> roster)
+    public bool Offer(IReadOnlyList<Link> roster)
     {
         if (_problem.Excess(roster) > 0)
         {

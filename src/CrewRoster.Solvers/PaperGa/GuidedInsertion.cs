@@ -60,5 +60,5 @@ internal sealed class GuidedInsertion(Problem problem)
     }
 
     private bool Broken(RunRule rule, Func<int, int> dutyAt) =>
-        rule.Times([.. Enumerable.Range(0, rule.Length).Select(i => problem.Duties[dutyAt(i)])]) > 0;
+        rule.Times([.. Enumerable.Range(0, rule.Length).Select(i => problem.Links[dutyAt(i)])]) > 0;
 }

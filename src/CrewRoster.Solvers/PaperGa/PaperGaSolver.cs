@@ -63,7 +63,7 @@ internal sealed class PaperGaSolver
         var members = new List<Member>();
         while (members.Count < _parameters.Population && _stops.Interruption is null)
         {
-            var order = Enumerable.Range(0, _problem.Duties.Count).ToArray();
+            var order = Enumerable.Range(0, _problem.Links.Count).ToArray();
             _random.Shuffle(order);
             members.Add(Score(order));
         }
@@ -89,7 +89,7 @@ internal sealed class PaperGaSolver
 
     private Member Score(int[] order)
     {
-        var roster = Array.ConvertAll(order, duty => _problem.Duties[duty]);
+        var roster = Array.ConvertAll(order, duty => _problem.Links[duty]);
         var (excess, penalty) = (_problem.Excess(roster), _problem.Penalty(roster));
         if (excess == 0 && !(penalty >= _incumbent.Best?.Penalty) && _incumbent.Offer(roster))
         {

@@ -59,7 +59,7 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
         return new(best?.Roster, best?.Penalty ?? 0, reason)
         {
             LowerBound = impossible ? null : bound,
-            ImpossibleBecause = impossible ? Obstacles.Counted(new(problem), new(_ => { })) ?? Obstacles.Exhausted(problem) : null,
+            ImpossibleBecause = impossible ? Obstacles.Exhausted(problem) : null,
             ModelSize = status is null ? null : model.Size,
         };
     }
@@ -84,18 +84,18 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
 
     private static string? Obstacle(Problem problem)
     {
-        var n = problem.Duties.Count;
+        var n = problem.Links.Count;
         if (ProofModel.RestChoices(problem).Any(range => range.Min < range.Max))
         {
             return "only orders duties, and cannot move rest days";
         }
 
-        if (problem.Limits.FirstOrDefault(limit => limit.Allowed > 0) is { } allowance)
+        if (problem.Limits.Concat(problem.Rules).FirstOrDefault(rule => rule.Allowed > 0) is { } allowance)
         {
-            return $"cannot keep a count of the violations of {allowance.Rule.Id}";
+            return $"cannot keep a count of the violations of {allowance.Id}";
         }
 
-        var rules = problem.Rules.Where(rule => rule.Weight > 0).Concat(problem.Limits.Select(limit => limit.Rule)).ToList();
+        var rules = problem.Rules.Where(rule => rule.Weight > 0).Concat(problem.Limits).ToList();
         var runs = rules.OfType<RunRule>().ToList();
         var strangers = rules.Where(rule => rule is not (PairRule or RunRule { StopAtRestDay: false }));
         if (strangers.Select(rule => rule.Id).Distinct().ToList() is [_, ..] ids)
@@ -110,10 +110,10 @@ internal sealed class PaperIpSolver : CpSolverSolutionCallback
 
         return runs.Find(rule => rule.Length >= n) is { } tooLong
             ? $"cannot honour {tooLong.Id}: its run of {tooLong.Length} needs more than the {n} duties of this problem"
-            : TooLarge(problem.Duties, runs);
+            : TooLarge(problem.Links, runs);
     }
 
-    private static string? TooLarge(IReadOnlyList<Duty> duties, List<RunRule> runs)
+    private static string? TooLarge(IReadOnlyList<Link> duties, List<RunRule> runs)
     {
         double sets = 0, terms = 0;
         foreach (var rule in runs)

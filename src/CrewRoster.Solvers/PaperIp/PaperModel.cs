@@ -11,14 +11,14 @@ namespace CrewRoster.Solvers.PaperIp;
 /// </summary>
 internal sealed class PaperModel
 {
-    private readonly IReadOnlyList<Duty> _duties;
+    private readonly IReadOnlyList<Link> _duties;
     private readonly BoolVar?[,] _follows;
     private readonly LinearExprBuilder _penalty = LinearExpr.NewBuilder();
     private int _runVariables;
 
     public PaperModel(Problem problem, Func<bool> shouldStop)
     {
-        _duties = problem.Duties;
+        _duties = problem.Links;
         _follows = new BoolVar?[_duties.Count, _duties.Count];
         var costs = new ProofModel(problem);
         foreach (var (from, to) in Arcs([.. Enumerable.Range(0, _duties.Count)]).TakeWhile(_ => !shouldStop()))
@@ -48,12 +48,12 @@ internal sealed class PaperModel
     public ModelSize Size => new(_duties.Count * (_duties.Count - 1), _runVariables);
 
     /// <summary>The sets of duties that break a rule in any order.</summary>
-    public static IEnumerable<int[]> BreakingSets(IReadOnlyList<Duty> duties, RunRule rule) =>
+    public static IEnumerable<int[]> BreakingSets(IReadOnlyList<Link> duties, RunRule rule) =>
         Sets(duties.Count, rule.Length).Where(set => rule.Times(Array.ConvertAll(set, duty => duties[duty])) > 0);
 
-    public Duty[] Roster(Func<ILiteral, bool> isChosen)
+    public Link[] Roster(Func<ILiteral, bool> isChosen)
     {
-        var roster = new Duty[_duties.Count];
+        var roster = new Link[_duties.Count];
         for (int place = 0, duty = 0; place < roster.Length; place++)
         {
             roster[place] = _duties[duty];

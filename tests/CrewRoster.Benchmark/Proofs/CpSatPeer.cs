@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
-using CrewRoster.Solvers;
+using CrewRoster.Core.Rules.Kinds;
+using CrewRoster.Core.Solving;
 using CrewRoster.Solvers.PaperIp;
 using Google.OrTools.Sat;
 
@@ -14,12 +15,12 @@ internal sealed class CpSatPeer
 {
     private readonly CpModel _model = new();
     private readonly LinearExprBuilder _penalty = LinearExpr.NewBuilder();
-    private readonly IReadOnlyList<Duty> _duties;
+    private readonly IReadOnlyList<Link> _duties;
     private readonly List<(int From, int To, BoolVar Chosen)> _arcs = [];
 
     private CpSatPeer(Problem problem)
     {
-        _duties = problem.Duties;
+        _duties = problem.Links;
         var circuit = _model.AddCircuit();
         foreach (var (from, a) in _duties.Index())
         {
@@ -42,7 +43,7 @@ internal sealed class CpSatPeer
 
     public static SolverResult Solve(Problem problem, TimeSpan limit, int threads)
     {
-        if (problem is not { Limits: [], RestRanges: null, Duties.Count: > 1 }
+        if (problem is not { Limits: [], RestRanges: null, Links.Count: > 1 }
             || !problem.Rules.All(rule => rule is PairRule or RunRule { Length: 3 or 4, StopAtRestDay: false }))
         {
             throw new ArgumentException(
@@ -58,10 +59,10 @@ internal sealed class CpSatPeer
         }
 
         var next = peer._arcs.Where(arc => solver.BooleanValue(arc.Chosen)).ToDictionary(arc => arc.From, arc => arc.To);
-        var roster = new List<Duty>();
+        var roster = new List<Link>();
         for (var duty = 0; roster.Count < next.Count; duty = next[duty])
         {
-            roster.Add(problem.Duties[duty]);
+            roster.Add(problem.Links[duty]);
         }
 
         var reason = status == CpSolverStatus.Optimal ? StopReason.Proven : StopReason.TimeLimit;

@@ -2,7 +2,8 @@ using System.Globalization;
 using CrewRoster.Benchmark.Support;
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
-using CrewRoster.Solvers;
+using CrewRoster.Core.Rules.Kinds;
+using CrewRoster.Core.Solving;
 using Google.OrTools.ConstraintSolver;
 
 namespace CrewRoster.Benchmark.Search;
@@ -41,7 +42,7 @@ internal static class AtspTable
 
     private static Problem AsRoster(long[][] distances)
     {
-        var duties = distances.Select((_, city) => new Duty($"{city}", 480, 960, 480, 0, 480, 1, 0)).ToArray();
+        var duties = distances.Select((_, city) => new Link(new($"{city}", 480, 960, 480, 0, 480, 1))).ToArray();
         var pairs = from a in duties.Index()
                     from b in duties.Index()
                     where a.Index != b.Index

@@ -1,6 +1,6 @@
 using CrewRoster.Benchmark.Support;
 using CrewRoster.Core.Planning;
-using CrewRoster.Solvers;
+using CrewRoster.Core.Solving;
 
 namespace CrewRoster.Benchmark.Search;
 
@@ -12,9 +12,9 @@ internal static class ImproveTable
         foreach (var list in data.RealDepots)
         {
             var inUse = ReferenceData.Load(list);
-            var (result, seconds) = Runs.Solve(Improvement.Of(inUse.Duties, inUse.Rules), Runs.Options(Method.Auto, 10));
+            var (result, seconds) = Runs.Solve(new Improvement(new(inUse.Links), Guard.Strain).Under(inUse.Rules), Runs.Options(Method.Auto, 10));
             Table.Row(
-                ReferenceData.NameOf(list), Table.Points(inUse.Penalty(inUse.Duties)), Table.Points(result.Penalty),
+                ReferenceData.NameOf(list), Table.Points(inUse.Penalty(inUse.Links)), Table.Points(result.Penalty),
                 Table.Points(result.LowerBound ?? 0), Table.Gap(result.Penalty, result.LowerBound), Table.Seconds(seconds));
         }
     }

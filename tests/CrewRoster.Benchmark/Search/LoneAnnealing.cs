@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Solving;
 using CrewRoster.Solvers;
 using CrewRoster.Solvers.Genetic.Costs;
 using CrewRoster.Solvers.Genetic.Evolution;

@@ -1,5 +1,5 @@
 using CrewRoster.Benchmark.Support;
-using CrewRoster.Solvers;
+using CrewRoster.Core.Solving;
 
 namespace CrewRoster.Benchmark.Search;
 

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
 using CrewRoster.Benchmark.Search;
+using CrewRoster.Core.Solving;
 using CrewRoster.Solvers;
 
 namespace CrewRoster.Benchmark.Support;
@@ -22,7 +23,7 @@ internal static class FreshProcess
     {
         var trial = JsonSerializer.Deserialize<Trial>(json)!;
         var problem = ReferenceData.Load(trial.List);
-        problem = problem with { Duties = [.. problem.Duties.Take(trial.Duties)] };
+        problem = problem with { Links = [.. problem.Links.Take(trial.Duties)] };
         var bests = new List<SolverProgress>();
         void Note(SolverProgress progress)
         {

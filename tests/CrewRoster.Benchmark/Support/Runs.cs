@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Solving;
 using CrewRoster.Solvers;
 
 namespace CrewRoster.Benchmark.Support;

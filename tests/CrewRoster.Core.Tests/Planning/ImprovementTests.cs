@@ -11,20 +11,14 @@ namespace CrewRoster.Core.Tests.Planning;
 public class ImprovementTests
 {
     [Fact]
-    public void Each_limit_holds_exactly_when_its_strain_figure_is_no_worse()
+    public void Each_limit_holds_exactly_when_its_figure_is_no_worse()
     {
         var seen = new HashSet<(string, bool)>();
-        var cases = Seeded.Roster.SelectMany(inUse => Gen.Select(
-            Gen.Shuffle(inUse.ToArray()), Gen.Int[0, inUse.Length - 1].Array[inUse.Sum(duty => duty.RestDays)],
-            (order, places) =>
-                (inUse, order.Select((duty, i) => duty with { RestDays = places.Count(place => place == i) }).ToArray())));
-
-        cases.ForAll(drawn =>
+        Seeded.TwoRosters.ForAll(drawn =>
         {
-            var (inUse, other) = drawn;
-            var (before, after) = (Strain.Of(inUse), Strain.Of(other));
-            var broken = Improvement.Of(inUse, []).Limits.Where(limit => limit.Rule.Count(other) > limit.Allowed)
-                .Select(limit => limit.Rule.Id);
+            var (inUse, other) = (new Cycle(drawn.InUse), new Cycle(drawn.Other));
+            var (before, after, rhythm, next) = (Strain.Of(inUse), Strain.Of(other), Rhythm.Of(inUse), Rhythm.Of(other));
+            var broken = new Improvement(inUse).Under([]).Limits.Where(limit => limit.Excess(other) > 0).Select(limit => limit.Id);
             (string Id, bool Worse)[] figures =
             [
                 ("longest stretch", after.LongestStretchDays > before.LongestStretchDays),
@@ -32,19 +26,25 @@ public class ImprovementTests
                 ("shortest rest", after.ShortestRestMinutes < before.ShortestRestMinutes),
                 ("longest rest block", after.LongestRestBlockDays > before.LongestRestBlockDays),
                 ("overnights without a rest day", after.OvernightsWithoutRestDay > before.OvernightsWithoutRestDay),
+                ("stretches of five or more", next.StretchesOfFiveOrMore > rhythm.StretchesOfFiveOrMore),
+                ("lone working days", next.LoneWorkingDays > rhythm.LoneWorkingDays),
+                ("rest blocks of two or more", next.RestBlocksOfTwoOrMore < rhythm.RestBlocksOfTwoOrMore),
+                ("rests under 16 h", next.RestsUnderSixteenHours > rhythm.RestsUnderSixteenHours),
+                ("earlier sign-ons", next.EarlierSignOns > rhythm.EarlierSignOns),
+                ("longest standby gap", next.LongestStandbyGapDays > rhythm.LongestStandbyGapDays),
             ];
 
             Assert.Equal(figures.Where(figure => figure.Worse).Select(figure => figure.Id), broken);
             seen.UnionWith(figures);
         }, count: 2000);
 
-        Assert.Equal(10, seen.Count);
+        Assert.Equal(22, seen.Count);
     }
 
     [Fact]
     public void The_roster_in_use_keeps_its_own_limits() => Gen.Select(Seeded.Roster, Seeded.Rules).ForAll(drawn =>
     {
-        var problem = Improvement.Of(drawn.Item1, drawn.Item2);
+        var problem = new Improvement(new(drawn.Item1), Guard.Pattern, MostChangedCells: 0).Under(drawn.Item2);
 
         Assert.Equal(0, problem.Excess(problem.Start!));
     });
@@ -52,10 +52,10 @@ public class ImprovementTests
     [Fact]
     public void A_hard_rule_may_be_broken_only_as_often_as_in_use()
     {
-        var problem = Improvement.Of(Table("N~SN~SSdd"), Profiles.Paper);
+        var problem = new Improvement(new(Table("N~SN~SSdd"))).Under(Profiles.Paper);
 
-        Assert.Contains(new Limit(Paper("C11"), 0), problem.Limits);
-        Assert.Contains(new Limit(Paper("C12"), 1), problem.Limits);
+        Assert.Contains(Paper("C11"), problem.Limits);
+        Assert.Contains(Paper("C12") with { Allowed = 1 }, problem.Limits);
         Assert.Equal(Enumerable.Repeat(new RestRange(0, 2), 4), problem.RestRanges);
     }
 }

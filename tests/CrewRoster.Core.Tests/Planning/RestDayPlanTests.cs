@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Planning;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Core.Tests.Support;
 using CsCheck;
 using static CrewRoster.Core.Tests.Support.MadeUp;
@@ -20,7 +21,7 @@ public class RestDayPlanTests
     [Fact]
     public void Fitting_meets_the_total_within_the_ranges() => Gen.Select(Seeded.Roster, Gen.Int[0, 100]).ForAll(drawn =>
     {
-        static RestRange RangeOf(Duty duty) => new(duty.Work % 60 / 30, 1 + (duty.SignOn / 500));
+        static RestRange RangeOf(Link duty) => new(duty.Work % 60 / 30, 1 + (duty.SignOn / 500));
         var (duties, percent) = drawn;
         var (least, most) = (duties.Sum(duty => RangeOf(duty).Min), duties.Sum(duty => RangeOf(duty).Max));
         var total = least + ((most - least) * percent / 100);

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using static CrewRoster.Core.Tests.Support.MadeUp;
 
 namespace CrewRoster.Core.Tests.Rules;

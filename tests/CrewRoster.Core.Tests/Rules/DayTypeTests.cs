@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Core.Scoring;
 using static CrewRoster.Core.Tests.Support.MadeUp;
 
@@ -8,31 +9,24 @@ namespace CrewRoster.Core.Tests.Rules;
 public class DayTypeTests
 {
     // 16:00 of rest on weekdays, 12:10 at worst and 18:00 at most.
-    private static readonly Duty A = Duty("104") with
-    {
-        DayTypes = [new("saturday", Minutes("9:00"), Minutes("19:00")), new("holiday", Minutes("8:00"), Minutes("16:00"))],
-    };
-
-    private static readonly Duty B = Duty("109", rest: 1) with
-    {
-        DayTypes = [new("saturday", Minutes("10:00"), Minutes("17:00")), new("holiday", Minutes("7:10"), Minutes("17:00"))],
-    };
+    private static readonly Link A = Duty("104").On("saturday 9:00-19:00", "holiday 8:00-15:00");
+    private static readonly Link B = Duty("109", rest: 1).On("saturday 10:00-17:00", "holiday 7:10-17:00");
 
     [Fact]
     public void A_hard_rule_names_the_worst_day_types()
     {
         var finding = Assert.Single(Paper("C11").Violations(A, B)).Finding;
 
-        Assert.Equal("12:10 of rest between 104 (saturday) and 109 (holiday); C11 needs 13:00", finding.Message);
+        Assert.Equal("12:10 of rest between 104 (saturday) and 109 (holiday); C11 needs 13:00", finding.Message.ToString());
         Assert.Equal(["saturday", "holiday"], finding.DayTypes);
     }
 
     [Fact]
-    public void The_usual_times_are_called_weekday()
+    public void The_usual_times_are_named_after_the_day_on_which_they_apply()
     {
         var finding = Assert.Single(Paper("C11").Violations(A, Duty("109", "7:59", rest: 1))).Finding;
 
-        Assert.Equal(["saturday", "weekday"], finding.DayTypes);
+        Assert.Equal(["saturday", "sunday"], finding.DayTypes);
     }
 
     [Fact]

@@ -1,17 +1,18 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using static CrewRoster.Core.Tests.Support.MadeUp;
 
 namespace CrewRoster.Core.Tests.Rules;
 
 public class ExplanationTests
 {
-    private static readonly Duty[] Week = Table("ddddN~N~SSdS");
+    private static readonly Link[] Week = Table("ddddN~N~SSdS");
 
     [Fact]
     public void The_papers_rules_explain_themselves()
     {
-        Duty[] roster = [Duty("a", "4:00", "20:00"), Duty("b", "4:00", "13:00", rest: 1), Duty("c", "13:00", "23:00", rest: 1)];
+        Link[] roster = [Duty("a", "4:00", "20:00"), Duty("b", "4:00", "13:00", rest: 1), Duty("c", "13:00", "23:00", rest: 1)];
 
         Says(Paper("C1"), roster, 3060, 3000, "51:00 of paid time in the 4 duties from a to a; C1 allows at most 50:00");
         Says(Paper("C2"), roster, 480, 960, "8:00 of rest between a and b; C2 needs more than 16:00 after 16:00 of work");
@@ -52,13 +53,13 @@ public class ExplanationTests
 
     [Fact]
     public void Duties_that_overlap_have_a_negative_rest() =>
-        Says(Paper("C11"), [Duty("a", "20:00", "29:30") with { Days = 1 }, Duty("b", "5:00", rest: 1)], -30, 780,
+        Says(Paper("C11"), [new(Duty("a", "20:00", "29:30").Duty with { Days = 1 }), Duty("b", "5:00", rest: 1)], -30, 780,
             "-0:30 of rest between a and b; C11 needs 13:00");
 
-    private static void Says(Rule rule, Duty[] roster, long measured, long limit, string message)
+    private static void Says(Rule rule, Link[] roster, long measured, long limit, string message)
     {
         var finding = rule.Violations(roster)[0].Finding;
 
-        Assert.Equal((measured, limit, message), (finding.Measured, finding.Limit, finding.Message));
+        Assert.Equal((measured, limit, message), (finding.Measured, finding.Limit, finding.Message.ToString()));
     }
 }

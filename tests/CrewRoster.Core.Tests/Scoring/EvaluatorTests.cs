@@ -1,4 +1,5 @@
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Core.Scoring;
 using static CrewRoster.Core.Tests.Support.MadeUp;
 
@@ -11,16 +12,16 @@ public class EvaluatorTests
     {
         var evaluation = Evaluator.Evaluate(Table("dN~S"), []);
 
-        Assert.Equal(4, evaluation.Crews);
-        Assert.Equal(["Duty 1", "Duty 2", "Continuation 2", "Rest "], evaluation.Days.Select(day => $"{day.Kind} {day.DutyId}"));
+        Assert.Equal(4, evaluation.Cycle.Crews);
+        Assert.Equal(["Duty 1", "Duty 2", "Continuation 2", "Rest "], evaluation.Cycle.LayOut().Select(day => $"{day.Kind} {day.Duty?.Id}"));
     }
 
     [Fact]
-    public void Violations_come_by_day_and_cross_the_wrap()
+    public void Violations_come_hard_rules_first_and_cross_the_wrap()
     {
-        var violations = Evaluator.Evaluate(Table("N~dSN~"), [Paper("C12"), Paper("C3")]).Violations;
+        var violations = Evaluator.Evaluate(Table("N~dSN~"), [Paper("C3"), Paper("C12")]).Violations;
 
-        Assert.Equal(["C3 1 1,2", "C3 3 2,3", "C12 5 3,1", "C3 5 3,1"],
+        Assert.Equal(["C12 5 3,1", "C3 1 1,2", "C3 3 2,3", "C3 5 3,1"],
             violations.Select(violation => $"{violation.Rule.Id} {violation.Day} {string.Join(',', violation.DutyIds)}"));
     }
 
@@ -54,7 +55,7 @@ public class EvaluatorTests
     {
         var warning = Evaluator.Evaluate(Table(table), []).Warnings.SingleOrDefault(warning => warning.Code == "LONG_STRETCH");
 
-        Assert.Equal(start, warning?.Message[..(start?.Length ?? 0)]);
+        Assert.Equal(start, warning?.ToString()[..(start?.Length ?? 0)]);
     }
 
     [Fact]
@@ -63,8 +64,8 @@ public class EvaluatorTests
         var warning = Assert.Single(Evaluator.Evaluate(Table("ddddS"), Profiles.Paper).Warnings);
 
         Assert.Equal("RULE_BROKEN_ALMOST_EVERYWHERE", warning.Code);
-        Assert.Contains("C1 is broken at 4 of 4 duties", warning.Message);
-        Assert.Contains("averages 32:00", warning.Message);
+        Assert.Contains("C1 is broken at 4 of 4 duties", warning.ToString());
+        Assert.Contains("averages 32:00", warning.ToString());
     }
 
     [Fact]
@@ -75,17 +76,15 @@ public class EvaluatorTests
         Assert.Empty(Evaluator.Evaluate(Table("ddddS"), [prices]).Warnings);
     }
 
-    [Fact]
-    public void When_violations_are_too_many_to_send_the_hard_ones_and_the_totals_stay()
+    [Theory]
+    [InlineData(0, 300, false)]
+    [InlineData(2, 100, false)]
+    [InlineData(3, 0, true)]
+    public void Only_violations_past_those_allowed_cost_or_make_a_roster_illegal(int allowed, int penalty, bool legal)
     {
-        var rules = Enumerable.Range(0, 20)
-            .Select(i => new MinRestRule(99 * Hour) { Id = $"r{i}", Weight = 1, Hard = i == 19 }).ToList();
+        var evaluation = Evaluator.Evaluate(Table("ddddS"), [new MinRestRule(17 * Hour) { Id = "r", Weight = 100, Hard = true, Allowed = allowed }]);
 
-        var evaluation = Evaluator.Evaluate(Table(new string('d', 2000)), rules);
-
-        Assert.Equal(40_000, evaluation.Penalty);
-        Assert.Equal(2000, evaluation.Violations.Count(violation => violation.Rule.Hard));
-        Assert.Contains(evaluation.Warnings, warning => warning.Message.StartsWith(
-            $"Only {evaluation.Violations.Count} of 40000 violations", StringComparison.Ordinal));
+        Assert.Equal((penalty, legal, 3), (evaluation.Penalty, evaluation.Legal, evaluation.Violations.Count()));
+        Assert.Equal(penalty, evaluation.Violations.Sum(violation => violation.Penalty));
     }
 }

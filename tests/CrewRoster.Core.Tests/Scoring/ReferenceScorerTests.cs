@@ -54,7 +54,7 @@ public class ReferenceScorerTests
 
         Assert.Equal(expected.Violations, actual.Totals.ToDictionary(total => total.Rule.Id, total => total.Count));
         Assert.Equal((file, expected.Penalty, expected.CycleDays, expected.Strain),
-            (file, actual.Penalty / 100m, actual.Crews, actual.Strain));
+            (file, actual.Penalty / 100m, actual.Cycle.Crews, actual.Strain));
     }
 
     private static async Task<Score> Reference(string file)
@@ -76,18 +76,18 @@ public class ReferenceScorerTests
         }
     }
 
-    private static Duty[] Read(string file)
+    private static Link[] Read(string file)
     {
         var rows = File.ReadLines(file).Select(line => line.Split(',')).ToList();
         return [.. rows.Skip(1).Select(row => Read(rows[0].Zip(row).Where(cell => cell.Second.Length > 0).ToDictionary()))];
     }
 
-    private static Duty Read(Dictionary<string, string> row)
+    private static Link Read(Dictionary<string, string> row)
     {
         int? Time(string column) => row.TryGetValue(column, out var text) ? MadeUp.Minutes(text) : null;
         int? Days(string column) => row.TryGetValue(column, out var text) ? int.Parse(text, CultureInfo.InvariantCulture) : null;
-        return DutyDefaults.Complete(row["id"], MadeUp.Minutes(row["sign_on"]), MadeUp.Minutes(row["sign_off"]),
-            Time("work"), Time("night"), Time("paid"), Days("days"), Days("rest_days") ?? 0);
+        return new(DutyDefaults.Complete(row["id"], MadeUp.Minutes(row["sign_on"]), MadeUp.Minutes(row["sign_off"]),
+            Time("work"), Time("night"), Time("paid"), Days("days")), Days("rest_days") ?? 0);
     }
 
     private sealed record Score(decimal Penalty, int CycleDays, Dictionary<string, long> Violations, Strain Strain);

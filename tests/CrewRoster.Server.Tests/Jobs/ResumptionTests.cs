@@ -1,6 +1,8 @@
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Rules;
 using CrewRoster.Server.Jobs.Running;
 using CrewRoster.Server.Jobs.Storage;
-using CrewRoster.Server.Mapping;
 using CrewRoster.Server.Tests.Support;
 using CrewRoster.Solvers;
 using CrewRoster.V1;
@@ -32,7 +34,7 @@ public sealed class ResumptionTests
         request.Profile = ProfileMapper.BuiltIn("paper");
         request.Profile.Rules.Add(new Rule { Id = "change", Weight = 0.01, ChangedSuccession = new() });
         var first = Solved(request);
-        var original = RequestMapper.ToSolve(request).Problem;
+        var original = RequestMapper.ToSolve(request, Solver.Refusal).Problem;
 
         var resumption = Resume(first.Roster);
 
@@ -42,7 +44,7 @@ public sealed class ResumptionTests
         Assert.Equal(Counts(original), Counts(resumption.Remaining.Problem));
 
         IEnumerable<(long, long)> Counts(Core.Model.Problem problem) =>
-            problem.Limits.Select(limit => (limit.Allowed, limit.Rule.Count(original.Duties)));
+            problem.Limits.Select(limit => (limit.Allowed, limit.Count(original.Links)));
     }
 
     [Fact]
@@ -61,13 +63,13 @@ public sealed class ResumptionTests
         var first = Solved(request);
         var resumption = Resume(first.Roster, bound: first.Evaluation.Penalty);
         var problem = resumption.Remaining.Problem;
-        var worse = new SolverResult(problem.Duties, problem.Penalty(problem.Duties), Solvers.StopReason.TimeLimit)
+        var worse = new SolverResult(problem.Links, problem.Penalty(problem.Links), Core.Solving.StopReason.TimeLimit)
         {
             Generations = 1,
             LowerBound = 0,
         };
 
-        var progress = resumption.Continue(new SolverProgress(1, problem.Duties, worse.Penalty, 0, 0, TimeSpan.FromSeconds(1)));
+        var progress = resumption.Continue(new SolverProgress(1, problem.Links, worse.Penalty, 0, 0, TimeSpan.FromSeconds(1)));
         var result = resumption.Continue(ResultMapper.ToResult(resumption.Remaining, worse, TimeSpan.FromSeconds(1)));
 
         Assert.Equal((first.Roster, 3, 8), (progress.BestRoster, progress.Generation, progress.Elapsed.Seconds));
@@ -77,7 +79,7 @@ public sealed class ResumptionTests
 
     private static SolveResult Solved(SolveRequest request)
     {
-        var solve = RequestMapper.ToSolve(request);
+        var solve = RequestMapper.ToSolve(request, Solver.Refusal);
         return ResultMapper.ToResult(solve, Solver.Solve(solve.Problem, solve.Options, null, default), TimeSpan.Zero);
     }
 

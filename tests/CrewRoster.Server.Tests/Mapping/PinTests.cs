@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Solvers;
 using static CrewRoster.Server.Tests.Mapping.Requests;
 
 namespace CrewRoster.Server.Tests.Mapping;
@@ -31,7 +32,7 @@ public class PinTests
     {
         var problem = Pinned(sequences, forbidden);
 
-        Assert.Equal(kept, problem.Excess([.. order.Select(id => problem.Duties[id - 'a'])]) == 0);
+        Assert.Equal(kept, problem.Excess([.. order.Select(id => problem.Links[id - 'a'])]) == 0);
     }
 
     private static Problem Pinned(string sequences, string forbidden)
@@ -44,6 +45,6 @@ public class PinTests
             Sequences = { Words(sequences).Select(ids => new V1.PinnedSequence { DutyIds = { ids.Select(id => $"{id}") } }) },
             Forbidden = { Words(forbidden).Select(ids => new V1.ForbiddenSuccession { FromId = ids[..1], ToId = ids[1..] }) },
         };
-        return RequestMapper.ToSolve(request).Problem;
+        return RequestMapper.ToSolve(request, Solver.Refusal).Problem;
     }
 }

@@ -1,5 +1,7 @@
 using CrewRoster.Core.Rules;
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Rules;
+using CrewRoster.Solvers;
 using static CrewRoster.Server.Tests.Mapping.Requests;
 
 namespace CrewRoster.Server.Tests.Mapping;
@@ -16,7 +18,18 @@ public class ProfileTests
           {'id':'6','changedSuccession':{'dutyIds':['b','a']}},
           {'id':'7','nightRun':{'length':2,'nightMinutes':90,'stopAtRestDay':true}},
           {'id':'8','shortRest':{'marginMinutes':-30}},
-          {'id':'9','hoursInDays':{'days':3,'measure':'MEASURE_NIGHT','maxMinutes':5}}]
+          {'id':'9','hoursInDays':{'days':3,'measure':'MEASURE_NIGHT','maxMinutes':5}},
+          {'id':'10','minRestBlock':{'days':2}},
+          {'id':'11','allowed':2,'source':'Agreement, 4','longStretch':{'days':5}},
+          {'id':'12','signOnStep':{'laterMinutes':120}},
+          {'id':'13','longestDuty':{'duties':{'touches':{'endMinute':300},'minSpanMinutes':9},'measure':'MEASURE_SPAN','maxMinutes':600}},
+          {'id':'14','averageHours':{'days':119,'measure':'MEASURE_WORK','maxMinutesPerWeek':2880}},
+          {'id':'15','reducedRest':{'fullMinutes':660,'leastMinutes':600,'repaidMinutes':720,'withinDays':28}},
+          {'id':'16','classRun':{'duties':{'class':'day'},'min':2,'max':3,'throughRestDays':true}},
+          {'id':'17','restAfterRun':{'duties':{'signsOn':{'startMinute':300,'endMinute':420}},'length':2,'restDays':2,'minutes':1,'atEndOnly':true}},
+          {'id':'18','classGap':{'duties':{'class':'standby'},'minDays':3,'maxDays':20}},
+          {'id':'19','forbiddenSequence':{'items':['overnight','rest','any']}},
+          {'id':'20','stretchPattern':{'stretches':['DDN~S','dSS']}}]
         """;
 
     [Fact]
@@ -26,17 +39,17 @@ public class ProfileTests
         request.Profile = ProfileMapper.BuiltIn("practical");
         request.Profile.MergeFrom(Json<V1.PenaltyProfile>(OtherKinds));
 
-        var rules = RequestMapper.ToSolve(request).Problem.Rules;
+        var rules = RequestMapper.ToSolve(request, Solver.Refusal).Problem.Rules;
 
-        Assert.Equal(request.Profile.Rules, rules.Select(RuleWriter.Write));
+        Assert.Equal(request.Profile.Rules, rules.Select(RuleKind.ToMessage));
         Assert.Equal(V1.Rule.Descriptor.Oneofs[0].Fields.Count, request.Profile.Rules.DistinctBy(rule => rule.KindCase).Count());
     }
 
     [Fact]
     public void A_name_alone_selects_a_built_in_profile()
     {
-        Assert.Same(Profiles.Paper, Checked().Problem.Rules);
-        Assert.Same(Profiles.Practical, Checked("'profile':{'name':'Practical'}").Problem.Rules);
+        Assert.Equal(Profiles.Paper, Checked().Problem.Rules);
+        Assert.Equal(Profiles.Practical, Checked("'profile':{'name':'Practical'}").Problem.Rules);
         AssertRefused("name", "\"paper\" or \"practical\"", () => ProfileMapper.BuiltIn("strict"));
     }
 
@@ -55,7 +68,7 @@ public class ProfileTests
             'start':{'entries':[{'dutyId':'d'},{'dutyId':'c'},{'dutyId':'b'},{'dutyId':'a'}]}
             """).Problem;
 
-        Assert.Equal((0, 4_00), (problem.Penalty(problem.Start!), problem.Penalty(problem.Duties)));
+        Assert.Equal((0, 4_00), (problem.Penalty(problem.Start!), problem.Penalty(problem.Links)));
     }
 
     [Fact]
@@ -73,7 +86,8 @@ public class ProfileTests
             evaluation.RuleTotals[0]);
         Assert.Equal(Json<V1.Violation>("""
             'ruleId':'r','dutyIds':['a'],'penalty':2.5,'message':'2 rest days in a row after a; r allows 1',
-            'measured':2,'limit':1,'unit':'UNIT_DAYS','hard':true,'day':3
+            'measured':2,'limit':1,'unit':'UNIT_DAYS','hard':true,'day':3,
+            'code':'MAX_REST_BLOCK','arguments':{'rule':'r','first':'a','last':'a','count':1,'measured':2,'limit':1}
             """), Assert.Single(evaluation.Violations));
         Assert.Equal("b,,a,,,d,c", string.Join(',', evaluation.Days.Select(day => day.DutyId)));
     }

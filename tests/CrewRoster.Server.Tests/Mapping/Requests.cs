@@ -1,4 +1,6 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Validation;
+using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf;
 using Grpc.Core;
@@ -20,7 +22,7 @@ internal static class Requests
     public static T Json<T>(string fields)
         where T : IMessage, new() => JsonParser.Default.Parse<T>($"{{{fields.Replace('\'', '"')}}}");
 
-    public static CheckedSolve Checked(string fields = "") => RequestMapper.ToSolve(Request(fields));
+    public static CheckedSolve Checked(string fields = "") => RequestMapper.ToSolve(Request(fields), Solver.Refusal);
 
     public static List<Fault> FaultsOf(Action call)
     {

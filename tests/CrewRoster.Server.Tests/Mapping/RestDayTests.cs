@@ -24,7 +24,7 @@ public class RestDayTests
     {
         var problem = Checked(fields).Problem;
 
-        Assert.Equal(duties, Shown(problem.Duties));
+        Assert.Equal(duties, Shown(problem.Links));
         Assert.Equal(ranges?.Split(' '), problem.RestRanges?.Select(range => $"{range.Min}-{range.Max}").ToArray());
     }
 
@@ -51,5 +51,5 @@ public class RestDayTests
     public void Rest_days_that_cannot_add_up_are_refused(string fields, string field, string words) =>
         AssertRefused(field, words, () => Checked(fields));
 
-    private static string Shown(IEnumerable<Duty> roster) => string.Join(' ', roster.Select(duty => $"{duty.Id}{duty.RestDays}"));
+    private static string Shown(IEnumerable<Link> roster) => string.Join(' ', roster.Select(duty => $"{duty.Id}{duty.RestDays}"));
 }

@@ -1,5 +1,5 @@
-using CrewRoster.Server.Mapping;
-using CrewRoster.Solvers;
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
 using static CrewRoster.Server.Tests.Mapping.Requests;
 
 namespace CrewRoster.Server.Tests.Mapping;
@@ -34,19 +34,19 @@ public class ResultTests
         var solve = Checked();
 
         var result = ResultMapper.ToResult(solve,
-            new(solve.Problem.Duties, bound, StopReason.Proven) { LowerBound = bound }, default);
+            new(solve.Problem.Links, bound, StopReason.Proven) { LowerBound = bound }, default);
 
         Assert.Equal((proven, gap), (result.ProvenOptimal, result.Gap));
     }
 
     [Theory]
-    [InlineData("Two must be adjacent.", V1.Outcome.ProvenImpossible, "Two must be adjacent.")]
+    [InlineData("C11", V1.Outcome.ProvenImpossible, "Duty a breaks C11")]
     [InlineData(null, V1.Outcome.NoneFound, "keeps all of: C11, C12. One may exist")]
     public void Impossible_is_kept_apart_from_not_found(string? because, V1.Outcome outcome, string words)
     {
         var solve = Checked("'options':{'requireLegal':true}");
 
-        var result = ResultMapper.ToResult(solve, new(null, 0, StopReason.TimeLimit) { ImpossibleBecause = because }, default);
+        var result = ResultMapper.ToResult(solve, new(null, 0, StopReason.TimeLimit) { ImpossibleBecause = because is null ? null : new("DUTY_BREAKS_RULE", ("duty", "a"), ("rule", because)) }, default);
 
         Assert.Equal((outcome, null, false), (result.Outcome, result.Roster, result.ProvenOptimal));
         Assert.Contains(words, result.OutcomeReason);
@@ -66,9 +66,9 @@ public class ResultTests
     [InlineData(true, 0)]
     public void Demanding_a_legal_roster_tightens_improve(bool legal, long allowed)
     {
-        var problem = Checked($"{Nights},'improve':true,'options':{{'requireLegal':{(legal ? "true" : "false")}}}").Problem;
+        var problem = Checked($"{Nights},'improve':true,'guard':'GUARD_STRAIN','options':{{'requireLegal':{(legal ? "true" : "false")}}}").Problem;
 
-        Assert.Equal(allowed, Assert.Single(problem.Limits, limit => limit.Rule.Id == "C12").Allowed);
+        Assert.Equal(allowed, Assert.Single(problem.Limits, limit => limit.Id == "C12").Allowed);
         Assert.Equal(7, problem.Limits.Count);
     }
 
@@ -83,5 +83,20 @@ public class ResultTests
         Assert.All(Enum.GetValues<StopReason>(), stop => Assert.Equal($"{stop}", $"{Result(default, stop).StopReason}"));
     }
 
-    private static Core.Model.Duty[] Order(CheckedSolve solve, string ids) => [.. ids.Select(id => solve.Problem.Duties[id - 'a'])];
+    private static Core.Model.Link[] Order(CheckedSolve solve, string ids) => [.. ids.Select(id => solve.Problem.Links[id - 'a'])];
+
+    [Fact]
+    public void When_violations_are_too_many_to_send_the_hard_ones_and_the_totals_stay()
+    {
+        var evaluation = EvaluationMapper.Evaluate(new()
+        {
+            Duties = { Enumerable.Range(0, 2000).Select(i => new V1.Duty { Id = $"{i}", SignOnMinute = 540, SignOffMinute = 1020 }) },
+            Profile = new() { Rules = { Enumerable.Range(0, 20).Select(i => new V1.Rule { Id = $"r{i}", Weight = 1, Hard = i == 19, MinRest = new() { Minutes = 9999 } }) } },
+        }).Evaluation;
+
+        Assert.Equal(40_000, evaluation.Penalty);
+        Assert.Equal(2000, evaluation.Violations.Count(violation => violation.Hard));
+        Assert.Equal(evaluation.Violations.OrderBy(violation => violation.Day), evaluation.Violations);
+        Assert.Contains(evaluation.Warnings, warning => warning.Message.StartsWith($"Only {evaluation.Violations.Count} of 40000 violations", StringComparison.Ordinal));
+    }
 }

@@ -1,5 +1,7 @@
 using System.Text;
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Validation;
+using CrewRoster.Solvers;
 using Google.Rpc;
 using Grpc.Core;
 using static CrewRoster.Server.Tests.Mapping.Requests;
@@ -18,7 +20,7 @@ public class RpcErrorsTests
         var stem = string.Concat(Enumerable.Repeat(letters, 50));
         request.Duties.AddRange(Enumerable.Range(0, 1900).Select(i => new V1.Duty { Id = $"{stem}{i}" }));
 
-        var error = Assert.Throws<RpcException>(() => RequestMapper.ToSolve(request));
+        var error = Assert.Throws<RpcException>(() => RequestMapper.ToSolve(request, Solver.Refusal));
 
         var status = error.GetRpcStatus()!;
         var message = Encoding.UTF8.GetBytes(error.Status.Detail).Sum(unit => unit is > 126 or (byte)'%' ? 3 : 1);
@@ -30,7 +32,7 @@ public class RpcErrorsTests
 
     [Fact]
     public void Control_characters_in_an_id_are_shown_as_text() =>
-        Assert.Equal("\"a\\u001b[2J\\u000a\"", Faults.Quote("a\u001b[2J\n"));
+        Assert.Equal("\"a\\u001b[2J\\u000a\"", Core.Model.Words.Quote("a\u001b[2J\n"));
 
     [Fact]
     public void An_error_carries_its_reason_and_retry_hint()

@@ -1,4 +1,5 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Solvers;
 using CrewRoster.V1;
 using static CrewRoster.Server.Tests.Mapping.Requests;
 
@@ -72,7 +73,7 @@ public class ValidationTests
         Assert.Equal(
             ["duties", "start.entries[0].duty_id", "profile.rules[0].weight", "profile.rules[0].kind", "options.threads",
                 "pins.rest_days[0].duty_id"],
-            FaultsOf(() => RequestMapper.ToSolve(request)).Select(fault => fault.Field));
+            FaultsOf(() => RequestMapper.ToSolve(request, Solver.Refusal)).Select(fault => fault.Field));
     }
 
     [Fact]
@@ -84,12 +85,12 @@ public class ValidationTests
         var request = Json<SolveRequest>("'options':{'timeLimit':'3600s'}");
         request.Duties.AddRange(duties);
         request.Profile = new() { Rules = { rules } };
-        Assert.Equal(TimeSpan.FromHours(1), RequestMapper.ToSolve(request).Options.TimeLimit);
+        Assert.Equal(TimeSpan.FromHours(1), RequestMapper.ToSolve(request, Solver.Refusal).Options.TimeLimit);
 
         request.Duties.Add(new Duty());
         request.Profile.Rules.Add(new Rule());
 
-        Assert.Equal(["duties", "profile.rules"], FaultsOf(() => RequestMapper.ToSolve(request)).Select(fault => fault.Field));
+        Assert.Equal(["duties", "profile.rules"], FaultsOf(() => RequestMapper.ToSolve(request, Solver.Refusal)).Select(fault => fault.Field));
     }
 
     [Fact]
@@ -100,7 +101,7 @@ public class ValidationTests
             'options':{'seed':0,'targetPenalty':0}
             """);
 
-        var duty = solve.Problem.Duties[0];
+        var duty = solve.Problem.Links[0];
         Assert.Equal((1440, 0, 0), (duty.Work, duty.Night, duty.Paid));
         Assert.Equal((0UL, 0L), (solve.Options.Seed, solve.Options.TargetPenalty));
     }
@@ -110,7 +111,7 @@ public class ValidationTests
     {
         var options = Enumerable.Range(0, 3).Select(_ => Checked().Options).ToList();
 
-        Assert.Equal((Solvers.Method.Auto, TimeSpan.FromSeconds(10), 1),
+        Assert.Equal((Core.Solving.Method.Auto, TimeSpan.FromSeconds(10), 1),
             (options[0].Method, options[0].TimeLimit, options[0].Threads));
         Assert.NotEqual(1, options.DistinctBy(each => each.Seed).Count());
     }

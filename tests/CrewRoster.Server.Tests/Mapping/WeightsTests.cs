@@ -1,4 +1,6 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Rules;
+using CrewRoster.Solvers;
 using CrewRoster.V1;
 using static CrewRoster.Server.Tests.Mapping.Requests;
 
@@ -40,7 +42,7 @@ public class WeightsTests
 
         var request = Request();
         request.Profile = response.Profile;
-        Assert.Equal([800_00, 200_00, 73_58], RequestMapper.ToSolve(request).Problem.Rules.Take(3).Select(rule => rule.Weight));
+        Assert.Equal([800_00, 200_00, 73_58], RequestMapper.ToSolve(request, Solver.Refusal).Problem.Rules.Take(3).Select(rule => rule.Weight));
         Assert.Equal([667, 889], response.Experts.Select(expert => Math.Round(expert.Weights[0].Weight)));
         Assert.Equal("RULE_NOT_COMPARED", Assert.Single(response.Warnings).Code);
     }

@@ -1,4 +1,5 @@
-using CrewRoster.Server.Mapping;
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Server.Solving;
 using CrewRoster.Server.Tests.Support;
 using CrewRoster.Solvers;
@@ -7,7 +8,7 @@ namespace CrewRoster.Server.Tests.Solving;
 
 public class ProgressTests
 {
-    private readonly CheckedSolve solve = RequestMapper.ToSolve(Requests.Solve(duties: 5));
+    private readonly CheckedSolve solve = RequestMapper.ToSolve(Requests.Solve(duties: 5), Solver.Refusal);
 
     [Fact]
     public void A_reader_that_falls_behind_gets_the_first_report_and_the_latest()
@@ -30,7 +31,7 @@ public class ProgressTests
     public void The_roster_is_sent_when_it_differs_from_the_last_one_sent()
     {
         var feed = new SolveFeed(solve);
-        var better = At(3, penalty: 400) with { Best = [.. solve.Problem.Duties.Reverse()] };
+        var better = At(3, penalty: 400) with { Best = [.. solve.Problem.Links.Reverse()] };
         feed.Report(At(1, penalty: 500));
         Assert.Equal("duty-2", feed.Take()!.Progress.BestRoster.Entries[1].DutyId);
 
@@ -75,5 +76,5 @@ public class ProgressTests
             milliseconds, Deadlines.TimeToSearch(TimeSpan.FromMilliseconds(millisecondsLeft), duties).TotalMilliseconds, 0.01);
 
     private SolverProgress At(int generation, long penalty) =>
-        new(generation, solve.Problem.Duties, penalty, penalty, 0.5, TimeSpan.FromMilliseconds(generation));
+        new(generation, solve.Problem.Links, penalty, penalty, 0.5, TimeSpan.FromMilliseconds(generation));
 }

@@ -42,7 +42,7 @@ public class BruteForceTests
         new AssignmentBound(model, LoneProof.Unhurried).Run((bound, _) => bounds.Add(bound));
         if (BruteForce.Optimum(problem) is { } optimum)
         {
-            Assert.InRange(bounds.Max() + CountingBound.Penalty(model), 0, optimum);
+            Assert.InRange(bounds.Max() + model.ForcedPenalty, 0, optimum);
             Assert.Null(Obstacles.Counted(model, LoneProof.Unhurried));
         }
     });

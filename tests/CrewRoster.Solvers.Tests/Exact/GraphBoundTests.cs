@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Solvers.Exact;
 using CrewRoster.Solvers.Exact.Model;
 using CrewRoster.Solvers.Tests.Support;
@@ -42,8 +43,8 @@ public class GraphBoundTests
     {
         var problem = random with
         {
-            Duties = [.. random.Duties.Select(duty => duty with { RestDays = 12 })],
-            RestRanges = [.. random.Duties.Select(_ => new RestRange(0, 30))],
+            Links = [.. random.Links.Select(duty => duty with { RestDays = 12 })],
+            RestRanges = [.. random.Links.Select(_ => new RestRange(0, 30))],
         };
 
         Assert.Equal(BruteForce.Optimum(problem), LoneProof.Of(problem).BestPenalty);
@@ -73,7 +74,7 @@ public class GraphBoundTests
     public void Rest_blocks_are_charged_in_whole_numbers(int longestBlock, int restDays, int blocks)
     {
         // Under C3, each block of rest days between such duties is one violation. The light rule keeps the bound from rounding up to it.
-        Duty[] duties = [.. Enumerable.Range(0, 20).Select(n => new Duty($"{n}", 480, 1080, 600, 0, 600, 1, n < restDays ? 1 : 0))];
+        Link[] duties = [.. Enumerable.Range(0, 20).Select(n => new Link(new($"{n}", 480, 1080, 600, 0, 600, 1), n < restDays ? 1 : 0))];
         Rule[] rules =
         [
             Profiles.Paper.Single(rule => rule.Id == "C3") with { Weight = 100_00 },
@@ -96,7 +97,7 @@ public class GraphBoundTests
         Assert.Equal(6 * 5 * 4, placings.Count);
         Assert.All(placings, duties =>
         {
-            var model = new ProofModel(problem with { Duties = duties });
+            var model = new ProofModel(problem with { Links = duties });
             var used = Enumerable.Range(0, model.Nodes.Length).Where(node => model.Nodes[node].RestDays == duties[model.DutyOf[node]].RestDays);
             Assert.All(Budget.Of(model, LoneProof.Unhurried), budget => Assert.True(used.Sum(node => budget.Use[node]) <= budget.Total));
         });
@@ -109,7 +110,7 @@ public class GraphBoundTests
         RandomProblems.ForAll(4, 6, 6, Features.MovableRest, random =>
         {
             var problem = random with { Rules = Profiles.Practical };
-            var proof = Against(problem, problem.Penalty(problem.Duties));
+            var proof = Against(problem, problem.Penalty(problem.Links));
 
             HeavyRules.Prove(proof);
 

@@ -1,12 +1,13 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 
 namespace CrewRoster.Solvers.Tests.Exact;
 
 public class ImpossibilityTests
 {
-    private static readonly Duty Day = From(9, 17);
-    private static readonly Duty Night = new("", 20 * 60, 30 * 60, 10 * 60, 4 * 60, 10 * 60, 2, 0);
+    private static readonly Link Day = From(9, 17);
+    private static readonly Link Night = new(new("", 20 * 60, 30 * 60, 10 * 60, 4 * 60, 10 * 60, 2), 0);
 
     [Theory]
     [InlineData(1)]
@@ -56,7 +57,7 @@ public class ImpossibilityTests
         Assert.Equal(StopReason.TimeLimit, result.StopReason);
     }
 
-    private static Duty From(int hour, int untilHour) => new("", hour * 60, untilHour * 60, 8 * 60, 0, 8 * 60, 1, 0);
+    private static Link From(int hour, int untilHour) => new(new("", hour * 60, untilHour * 60, 8 * 60, 0, 8 * 60, 1), 0);
 
     private static Problem TwoGroups()
     {
@@ -65,15 +66,15 @@ public class ImpossibilityTests
             (12, Day));
     }
 
-    private static Problem Legal(IReadOnlyList<Rule> rules, params (int Count, Duty Duty)[] groups) =>
+    private static Problem Legal(IReadOnlyList<Rule> rules, params (int Count, Link Duty)[] groups) =>
         new([.. groups.SelectMany(group => Enumerable.Repeat(group.Duty, group.Count))
-            .Select((duty, i) => duty with { Id = $"{i + 1}" })], rules)
+            .Select((duty, i) => new Link(duty.Duty with { Id = $"{i + 1}" }, duty.RestDays))], rules)
         {
-            Limits = [.. rules.Where(rule => rule.Hard).Select(rule => new Limit(rule))],
+            Limits = [.. rules.Where(rule => rule.Hard)],
         };
 
     private static Problem Movable(Problem problem) =>
-        problem with { RestRanges = [.. problem.Duties.Select(_ => new RestRange(0, 2))] };
+        problem with { RestRanges = [.. problem.Links.Select(_ => new RestRange(0, 2))] };
 
     private static SolverResult Solve(Problem problem, int threads = 1) =>
         Solver.Solve(problem, new() { Threads = threads, TimeLimit = TimeSpan.FromSeconds(60) }, null, default);
@@ -83,6 +84,6 @@ public class ImpossibilityTests
         var result = Solve(problem, threads);
         Assert.Null(result.Roster);
         Assert.Equal(StopReason.Proven, result.StopReason);
-        return result.ImpossibleBecause;
+        return result.ImpossibleBecause?.ToString();
     }
 }

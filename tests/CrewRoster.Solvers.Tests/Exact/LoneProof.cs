@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact;
 
 namespace CrewRoster.Solvers.Tests.Exact;
@@ -10,7 +11,7 @@ internal sealed class LoneProof(Problem problem) : IScoreboard
 
     public List<long> Bounds { get; } = [0];
 
-    public string? ImpossibleBecause { get; private set; }
+    public Message? ImpossibleBecause { get; private set; }
 
     public static Pace Unhurried => new(work => Assert.True(work < 20_000_000_000, "The proof does not end."));
 
@@ -21,7 +22,7 @@ internal sealed class LoneProof(Problem problem) : IScoreboard
         return board;
     }
 
-    public void Offer(IReadOnlyList<Duty> roster)
+    public void Offer(IReadOnlyList<Link> roster)
     {
         var result = new SolverResult(roster, problem.Penalty(roster), StopReason.Proven);
         Support.RosterAssert.Solves(problem, result);

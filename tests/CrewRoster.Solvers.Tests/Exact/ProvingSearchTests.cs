@@ -30,8 +30,8 @@ public class ProvingSearchTests
     public void Exact_proves_the_practical_profile_with_movable_rest_days_and_improve(int threads)
     {
         var plain = MadeUp(10) with { Rules = Profiles.Practical };
-        var movable = plain with { RestRanges = [.. plain.Duties.Select(_ => new RestRange(0, 2))] };
-        foreach (var problem in new[] { movable, Improvement.Of(plain.Duties, plain.Rules) })
+        var movable = plain with { RestRanges = [.. plain.Links.Select(_ => new RestRange(0, 2))] };
+        foreach (var problem in new[] { movable, new Improvement(new(plain.Links), Guard.Strain).Under(plain.Rules) })
         {
             var result = Solver.Solve(problem, Patient with { Method = Method.Exact, Threads = threads }, null, default);
 
@@ -44,7 +44,7 @@ public class ProvingSearchTests
     public void Many_copies_of_two_duties_are_proven()
     {
         var pair = RandomProblems.Duties(new(4), 2);
-        var problem = new Problem([.. Enumerable.Range(0, 24).Select(i => pair[i % 3 % 2] with { Id = $"{i}" })], Profiles.Paper);
+        var problem = new Problem([.. Enumerable.Range(0, 24).Select(i => new Link(pair[i % 3 % 2].Duty with { Id = $"{i}" }, pair[i % 3 % 2].RestDays))], Profiles.Paper);
 
         Assert.True(Solver.Solve(problem, Patient, null, default).ProvenOptimal);
     }

@@ -56,7 +56,7 @@ public sealed class GeneticSolverTests
     [Fact]
     public void Stops_at_the_target()
     {
-        var target = Depot.Penalty(Depot.Duties) / 2;
+        var target = Depot.Penalty(Depot.Links) / 2;
 
         var result = Solve(Depot, Patient with { TargetPenalty = target });
 
@@ -91,7 +91,7 @@ public sealed class GeneticSolverTests
         var result = Solve(Depot, Patient with { TimeLimit = TimeSpan.Zero });
 
         RosterAssert.Solves(Depot, result);
-        Assert.InRange(result.Penalty, 0, Depot.Penalty(Depot.Duties) - 1);
+        Assert.InRange(result.Penalty, 0, Depot.Penalty(Depot.Links) - 1);
     }
 
     [Theory]
@@ -100,7 +100,7 @@ public sealed class GeneticSolverTests
     [InlineData(4)]
     public void A_few_identical_duties_end_without_waiting_for_the_clock(int count)
     {
-        var problem = new Problem([.. Enumerable.Range(0, count).Select(i => new Duty($"d{i}", 480, 960, 480, 0, 480, 1, 0))], Profiles.Paper);
+        var problem = new Problem([.. Enumerable.Range(0, count).Select(i => new Link(new($"d{i}", 480, 960, 480, 0, 480, 1)))], Profiles.Paper);
 
         var result = Solve(problem, Patient);
 
@@ -140,7 +140,7 @@ public sealed class GeneticSolverTests
     [InlineData("sinjeong-main", 4556_63)]
     public void Improves_each_real_roster_as_far_as_a_plain_annealer(string name, long toMatch)
     {
-        var problem = Improvement.Of(PlainCsv.Read(Repo.Shared($"data/real/{name}.csv")), Profiles.Paper);
+        var problem = new Improvement(new(PlainCsv.Read(Repo.Shared($"data/real/{name}.csv"))), Guard.Strain).Under(Profiles.Paper);
 
         var result = Solve(problem, Patient with { TargetPenalty = toMatch, MaxGenerations = 2000 });
 

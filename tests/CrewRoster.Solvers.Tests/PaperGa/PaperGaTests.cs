@@ -1,5 +1,7 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Planning;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Solvers.Genetic.Support;
 using CrewRoster.Solvers.PaperGa;
 using CrewRoster.Solvers.Tests.Support;
@@ -15,7 +17,7 @@ public sealed class PaperGaTests
     public void Operators_keep_permutations() => RandomProblems.ForAll(300, 1, 30, Features.RunRules, problem =>
     {
         var random = new Rng(9);
-        int[] all = [.. Enumerable.Range(0, problem.Duties.Count)], first = [.. all], second = [.. all];
+        int[] all = [.. Enumerable.Range(0, problem.Links.Count)], first = [.. all], second = [.. all];
         random.Shuffle(first);
         random.Shuffle(second);
 
@@ -37,7 +39,7 @@ public sealed class PaperGaTests
     [Fact]
     public void Mutation_favours_leaving_a_broken_run_and_avoids_making_one()
     {
-        var duties = Enumerable.Range(0, 7).Select(i => new Duty($"d{i}", 480, 960, 480, i < 3 ? 60 : 0, 480, 1, 0));
+        var duties = Enumerable.Range(0, 7).Select(i => new Link(new($"d{i}", 480, 960, 480, i < 3 ? 60 : 0, 480, 1)));
         var mutation = new GuidedInsertion(new Problem([.. duties], [.. Profiles.Paper.Where(rule => rule.Id == "C5")]));
 
         Assert.Equal([1, 2, 1, 1, 1, 1, 1], mutation.TakingOdds([0, 1, 2, 3, 4, 5, 6]));
@@ -70,7 +72,7 @@ public sealed class PaperGaTests
     [Fact]
     public void Keeps_pins()
     {
-        var pinned = Depot with { Limits = [new(new PinnedSuccessionRule(new Dictionary<string, string> { ["d7"] = "d2" }) { Id = "pin" })] };
+        var pinned = Depot with { Limits = [new PinnedSuccessionRule(new Dictionary<string, string> { ["d7"] = "d2" }) { Id = "pin" }] };
 
         RosterAssert.Solves(pinned, Solver.Solve(pinned, Options with { MaxGenerations = 50 }, null, default));
     }

@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Solvers.Tests.Support;
 
 namespace CrewRoster.Solvers.Tests.PaperIp;
@@ -32,7 +33,7 @@ public class PaperIpTests
     public void It_has_a_variable_for_each_arc_and_each_set_that_breaks_a_run_rule()
     {
         // Three of the five have night work, and any four are paid 40 h.
-        var duties = Enumerable.Range(0, 5).Select(i => new Duty($"{i}", 600, 1200, 600, i < 3 ? 30 : 0, 600, 1, 0));
+        var duties = Enumerable.Range(0, 5).Select(i => new Link(new($"{i}", 600, 1200, 600, i < 3 ? 30 : 0, 600, 1)));
 
         Assert.Equal(new ModelSize(20, 1 + 5), Solver.Solve(new([.. duties], Profiles.Paper), Options, null, default).ModelSize);
     }
@@ -48,8 +49,8 @@ public class PaperIpTests
         Assert.Contains("cannot honour N", Refusal(plain with { Rules = [new NightRunRule(3, 1, true) { Id = "N", Weight = 1 }] }));
         Assert.Contains("cannot honour L", Refusal(plain with { Rules = [new NightRunRule(8) { Id = "L", Weight = 1 }] }));
         Assert.Contains("cannot move rest days",
-            Refusal(plain with { RestRanges = [.. plain.Duties.Select(_ => new RestRange(0, 2))] }));
-        Assert.Contains("violations of C11", Refusal(plain with { Limits = [new(Profiles.Paper[10], 2)] }));
+            Refusal(plain with { RestRanges = [.. plain.Links.Select(_ => new RestRange(0, 2))] }));
+        Assert.Contains("violations of C11", Refusal(plain with { Limits = [Profiles.Paper[10] with { Allowed = 2 }] }));
         Assert.Contains("takes 5 to 100 duties, and this problem has 4", Refusal(MadeUp(4)));
         Assert.Contains("breaks C1, and with 60 duties that model is too large", Refusal(MadeUp(60)));
     }

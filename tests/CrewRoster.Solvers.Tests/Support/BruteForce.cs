@@ -22,14 +22,14 @@ internal static class BruteForce
     }
 
     /// <summary>Every roster that opens with the first duty. One array is used again and again.</summary>
-    public static IEnumerable<Duty[]> Rosters(Problem problem) =>
-        RestPlacings(problem, problem.Duties.Sum(duty => duty.RestDays)).SelectMany(duties => Orders(duties, 1));
+    public static IEnumerable<Link[]> Rosters(Problem problem) =>
+        RestPlacings(problem, problem.Links.Sum(duty => duty.RestDays)).SelectMany(duties => Orders(duties, 1));
 
     /// <summary>The duties in their own order, with each way to place so many rest days.</summary>
-    public static IEnumerable<Duty[]> RestPlacings(Problem problem, int total) =>
-        RestPlacings(problem, [.. problem.Duties], 0, total).Select(duties => duties.ToArray());
+    public static IEnumerable<Link[]> RestPlacings(Problem problem, int total) =>
+        RestPlacings(problem, [.. problem.Links], 0, total).Select(duties => duties.ToArray());
 
-    private static IEnumerable<Duty[]> RestPlacings(Problem problem, Duty[] duties, int index, int left)
+    private static IEnumerable<Link[]> RestPlacings(Problem problem, Link[] duties, int index, int left)
     {
         if (problem.RestRanges is null || index == duties.Length)
         {
@@ -44,7 +44,7 @@ internal static class BruteForce
         });
     }
 
-    private static IEnumerable<Duty[]> Orders(Duty[] duties, int from)
+    private static IEnumerable<Link[]> Orders(Link[] duties, int from)
     {
         if (from >= duties.Length - 1)
         {

@@ -6,13 +6,13 @@ namespace CrewRoster.Solvers.Tests.Support;
 /// <summary>Reads the plain duty lists of the reference data, which need no quoting and no checks.</summary>
 internal static class PlainCsv
 {
-    public static Duty[] Read(string path)
+    public static Link[] Read(string path)
     {
         var rows = File.ReadLines(path).Where(line => line.Length > 0).Select(line => line.Split(',')).ToList();
         return [.. rows.Skip(1).Select(row => ToDuty(rows[0].Zip(row).Where(cell => cell.Second.Length > 0).ToDictionary()))];
     }
 
-    private static Duty ToDuty(Dictionary<string, string> cells)
+    private static Link ToDuty(Dictionary<string, string> cells)
     {
         // Reads "8:40" as minutes and "2" as a count.
         int? Number(string column) => cells.GetValueOrDefault(column)?.Split(':')
@@ -23,6 +23,6 @@ internal static class PlainCsv
         var work = Number("work") ?? off - on;
         var night = Number("night") ?? Enumerable.Range(on, off - on).Count(minute => minute / 60 % 24 is < 6 or >= 22);
         var days = Number("days") ?? ((off - 1) / Duty.MinutesPerDay) + 1;
-        return new(cells["id"], on, off, work, night, Number("paid") ?? work, days, Number("rest_days") ?? 0);
+        return new(new(cells["id"], on, off, work, night, Number("paid") ?? work, days), Number("rest_days") ?? 0);
     }
 }

@@ -1,5 +1,8 @@
+using CrewRoster.Core.Calendar;
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Planning;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CsCheck;
 
 namespace CrewRoster.Solvers.Tests.Support;
@@ -53,48 +56,52 @@ internal static class RandomProblems
     }
 
     /// <summary>Some are overnight, some have day types, and some differ from the one before in their id alone.</summary>
-    public static Duty[] Duties(Random random, int count)
+    public static Link[] Duties(Random random, int count)
     {
-        var duties = new Duty[count];
+        var duties = new Link[count];
         for (var i = 0; i < count; i++)
         {
-            duties[i] = i > 0 && random.Next(6) == 0 ? duties[i - 1] with { Id = $"d{i}" } : NextDuty(random, $"d{i}");
+            duties[i] = i > 0 && random.Next(6) == 0 ? new(duties[i - 1].Duty with { Id = $"d{i}" }, duties[i - 1].RestDays) : NextDuty(random, $"d{i}");
         }
 
         return duties;
     }
 
-    private static Duty NextDuty(Random random, string id)
+    private static Link NextDuty(Random random, string id)
     {
         var signOn = random.Next(8, 47) * 30;
         var work = random.Next(12, 40) * 30;
         var days = ((signOn + work - 1) / Duty.MinutesPerDay) + 1;
         var night = days > 1 ? random.Next(0, 10) * 30 : 0;
         var restDays = random.Next(10) switch { < 6 => 0, < 9 => 1, _ => 2 };
-        var duty = new Duty(id, signOn, signOn + work, work, night, work - (random.Next(0, 6) * 30), days, restDays);
-        return random.Next(5) > 0 ? duty : duty with { DayTypes = [new("holiday", signOn - 60, signOn + work + 45)] };
+        var duty = new Duty(id, signOn, signOn + work, work, night, work - (random.Next(0, 6) * 30), days)
+        {
+            Class = DutyClass.Inferred(random.Next(4) == 0 ? "spare" : "", days),
+        };
+        var holiday = random.Next(4) == 0 ? DayTimes.NotRunning("holiday") : DutyDefaults.Complete(duty, "holiday", signOn - 60, signOn + work + 45);
+        return new(random.Next(5) > 0 ? duty : duty with { Timetable = new([holiday]) }, restDays);
     }
 
-    private static RestRange Range(Random random, Duty duty) => random.Next(5) == 0
+    private static RestRange Range(Random random, Link duty) => random.Next(5) == 0
         ? new(duty.RestDays, duty.RestDays)
         : new(0, Math.Max(duty.RestDays, random.Next(1, 3)));
 
     // Most limits allow what one shuffled roster needs, so they can be kept. The others often cannot.
-    private static List<Limit> Limits(Random random, Problem problem, Features features)
+    private static List<Rule> Limits(Random random, Problem problem, Features features)
     {
-        Duty[] witness = [.. problem.Duties];
+        Link[] witness = [.. problem.Links];
         random.Shuffle(witness);
-        var limits = new List<Limit>();
+        var limits = new List<Rule>();
         for (var i = random.Next(1, 4); i > 0; i--)
         {
             var rule = RandomRules.Next(random, witness, features, $"limit{i}");
-            limits.Add(new(rule, random.Next(4) == 0 ? 0 : rule.Count(witness)));
+            limits.Add(rule with { Allowed = random.Next(4) == 0 ? 0 : rule.Count(witness) });
         }
 
         if (witness.Length > 2 && random.Next(3) == 0)
         {
             var pinned = new Dictionary<string, string> { [witness[0].Id] = witness[1].Id };
-            limits.Add(new(new PinnedSuccessionRule(pinned) { Id = "pins" }));
+            limits.Add(new PinnedSuccessionRule(pinned) { Id = "pins" });
         }
 
         return limits;

@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 
 namespace CrewRoster.Solvers.Tests.Support;
 
@@ -8,7 +9,7 @@ internal static class RandomRules
 {
     private const int Hour = 60;
 
-    public static Rule Next(Random random, IReadOnlyList<Duty> duties, Features features, string id)
+    public static Rule Next(Random random, IReadOnlyList<Link> duties, Features features, string id)
     {
         var rule = random.Next(4) switch
         {
@@ -17,26 +18,30 @@ internal static class RandomRules
             _ => Pair(random, duties),
         };
         var weight = random.Next(12) switch { 0 => 0, 1 => 5000_00, 2 => 100_00, _ => random.Next(1, 400_00) };
-        return rule with { Id = id, Weight = weight, Hard = random.Next(4) == 0 };
+        var allowed = features.HasFlag(Features.DayRules) && random.Next(5) == 0 ? random.Next(1, 4) : 0;
+        rule = rule with { Id = id, Weight = weight, Hard = random.Next(4) == 0, Allowed = allowed };
+        return features.HasFlag(Features.DayRules) ? rule.For(duties) : rule;
     }
 
-    private static Rule Pair(Random random, IReadOnlyList<Duty> duties) => random.Next(12) switch
+    private static Rule Pair(Random random, IReadOnlyList<Link> duties) => random.Next(15) switch
     {
-        0 => new ShortRestRule(random.Next(0, 6) * Hour) { Id = "" },
-        1 => new LongRestRule(random.Next(8, 24) * Hour) { Id = "" },
-        2 => new NightPairRule(random.Next(1, 4) * Hour) { Id = "" },
-        3 => new SignOnChangeRule([new(Band(random), Band(random)), new(Band(random), Band(random))]) { Id = "" },
-        4 => new WorkDifferenceRule(random.Next(2, 9) * Hour) { Id = "" },
-        5 => new EarlyAfterRestRule(random.Next(7, 15) * Hour) { Id = "" },
-        6 => new AdjacentRestDaysRule { Id = "" },
-        7 => new MinRestRule(random.Next(10, 22) * Hour) { Id = "" },
-        8 => new RestAfterOvernightRule(random.Next(1, 3)) { Id = "" },
-        9 => new MaxRestBlockRule(random.Next(0, 3)) { Id = "" },
-        10 => new ChangedSuccessionRule([.. duties.Select(duty => duty.Id).OrderBy(_ => random.Next())]) { Id = "" },
+        0 => new ShortRestRule(random.Next(0, 6) * Hour),
+        1 => new LongRestRule(random.Next(8, 24) * Hour),
+        2 => new NightPairRule(random.Next(1, 4) * Hour),
+        3 => new SignOnChangeRule([new(Band(random), Band(random)), new(Band(random), Band(random))]),
+        4 => new WorkDifferenceRule(random.Next(2, 9) * Hour),
+        5 => new EarlyAfterRestRule(random.Next(7, 15) * Hour),
+        6 => new AdjacentRestDaysRule(),
+        7 => new MinRestRule(random.Next(10, 22) * Hour),
+        8 => new RestAfterOvernightRule(random.Next(1, 3)),
+        9 => new MaxRestBlockRule(random.Next(0, 3)),
+        10 => new ChangedSuccessionRule([.. duties.Select(duty => duty.Id).OrderBy(_ => random.Next())]),
+        11 => new MinRestBlockRule(2),
+        12 => new SignOnStepRule(random.Next(1, 5 * Hour), random.Next(2) == 0 ? null : random.Next(1, 5 * Hour)),
+        13 => new LongestDutyRule(Choice(random), Measure.Span, random.Next(14, 20) * Hour),
         _ => new SuccessionRule([
             .. from a in duties from b in duties where random.Next(3) == 0 select new SuccessionPair(a.Id, b.Id, random.Next(1, 5)),
-        ])
-        { Id = "" },
+        ]),
     };
 
     private static Rule Run(Random random)
@@ -44,7 +49,7 @@ internal static class RandomRules
         var (length, stopAtRestDay) = (random.Next(1, 7), random.Next(3) == 0);
         if (random.Next(3) == 0)
         {
-            return new NightRunRule(Math.Min(length, 4), random.Next(1, 2 * Hour), stopAtRestDay) { Id = "" };
+            return new NightRunRule(Math.Min(length, 4), random.Next(1, 2 * Hour), stopAtRestDay);
         }
 
         var measure = (Measure)random.Next(3);
@@ -52,20 +57,32 @@ internal static class RandomRules
         var spread = random.Next(0, 5) * Hour;
         int? least = random.Next(4) == 0 ? null : Math.Max(0, middle - spread);
         int? most = least is not null && random.Next(4) == 0 ? null : middle + spread;
-        return new RunHoursRule(length, measure, least, most, stopAtRestDay) { Id = "" };
+        return new RunHoursRule(length, measure, least, most, stopAtRestDay);
     }
 
     private static Rule Days(Random random)
     {
         var (days, measure) = (random.Next(1, 9), (Measure)random.Next(3));
-        return random.Next(4) switch
+        var (least, flag) = (random.Next(0, 4), random.Next(2) == 0);
+        return random.Next(12) switch
         {
-            0 => new MaxWorkingDaysRule(days) { Id = "" },
-            1 => new MinWorkingDaysRule(days) { Id = "" },
-            2 => new HoursInDaysRule(days, measure, (days + 1) * Typical(random, measure) / 2) { Id = "" },
-            _ => new PeriodicRestRule(days, random.Next(20, 50) * Hour) { Id = "" },
+            0 => new MaxWorkingDaysRule(days),
+            1 => new MinWorkingDaysRule(days),
+            2 => new HoursInDaysRule(days, measure, (days + 1) * Typical(random, measure) / 2),
+            3 => new LongStretchRule(days),
+            4 => new AverageHoursRule(6 + days, measure, 4 * Typical(random, measure)),
+            5 => new ReducedRestRule(random.Next(14, 22) * Hour, random.Next(6, 14) * Hour, random.Next(22, 40) * Hour, days),
+            6 => new ClassRunRule(Choice(random), least, random.Next(4) == 0 ? null : least + random.Next(0, 3), flag),
+            7 => new RestAfterRunRule(Choice(random), random.Next(1, 3), least % 3, random.Next(0, 2) * 24 * Hour, flag),
+            8 => new ClassGapRule(Choice(random), least, flag ? null : least + days),
+            9 => new ForbiddenSequenceRule(random.GetItems(["day", "overnight", "standby", "rest", "rest", "any"], random.Next(1, 5))),
+            10 => new StretchPatternRule(random.GetItems(["DS", "N~S", "DN~S", "DDS", "N~DS", "N~N~S", "DDN~SS", "N~SS"], random.Next(1, 7))),
+            _ => new PeriodicRestRule(days, random.Next(20, 50) * Hour),
         };
     }
+
+    private static DutyChoice Choice(Random random) =>
+        random.Next(5) switch { 0 => new("day"), 1 => new("overnight"), 2 => new(DutyChoice.AnyStandby), 3 => new(SignsOn: Band(random)), _ => DutyChoice.All };
 
     private static int Typical(Random random, Measure measure) =>
         measure == Measure.Night ? random.Next(1, 5) * 30 : random.Next(20, 29) * 30;

@@ -8,10 +8,10 @@ internal static class RosterAssert
     public static void Solves(Problem problem, SolverResult result)
     {
         Assert.NotNull(result.Roster);
-        Assert.Equal(problem.Duties.Count, result.Roster.Count);
-        Assert.Equal(problem.Duties.Sum(duty => duty.RestDays), result.Roster.Sum(duty => duty.RestDays));
+        Assert.Equal(problem.Links.Count, result.Roster.Count);
+        Assert.Equal(problem.Links.Sum(duty => duty.RestDays), result.Roster.Sum(duty => duty.RestDays));
         var placed = result.Roster.ToDictionary(duty => duty.Id);
-        foreach (var (index, duty) in problem.Duties.Index())
+        foreach (var (index, duty) in problem.Links.Index())
         {
             var range = problem.RestRanges?[index] ?? new RestRange(duty.RestDays, duty.RestDays);
             Assert.InRange(placed[duty.Id].RestDays, range.Min, range.Max);

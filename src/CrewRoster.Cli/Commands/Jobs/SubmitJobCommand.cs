@@ -8,7 +8,7 @@ namespace CrewRoster.Cli.Commands.Jobs;
 
 internal sealed class SubmitJobCommand : CliCommand
 {
-    private readonly RequestFlags _request = new(improve: false);
+    private readonly RequestFlags _request = new(improve: false, mayImprove: true);
     private readonly JsonFlag _output = new();
     private readonly ServerFlags _server = new(required: true);
     private readonly Option<bool> _improve;

@@ -1,5 +1,5 @@
+using CrewRoster.Messages.Validation;
 using CrewRoster.Server.Jobs.Storage;
-using CrewRoster.Server.Mapping;
 using Grpc.Core;
 
 namespace CrewRoster.Server.Jobs.Calls;

@@ -1,8 +1,9 @@
 using System.Diagnostics;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Server.Jobs.Scheduling;
 using CrewRoster.Server.Jobs.Storage;
-using CrewRoster.Server.Mapping;
 using CrewRoster.Server.Solving;
+using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf;
 
@@ -39,7 +40,7 @@ internal sealed class JobSubmitter(
                 return earlier.ReadRequest().Equals(request) ? earlier : throw JobErrors.RequestIdInUse(earlier);
             }
 
-            var solve = await workers.RunAsync(() => RequestMapper.ToSolve(request), token);
+            var solve = await workers.RunAsync(() => RequestMapper.ToSolve(request, Solver.Refusal), token);
             var job = new JobRow
             {
                 Id = JobId.New(),

@@ -1,7 +1,7 @@
 using System.Diagnostics;
+using CrewRoster.Core.Solving;
 using CrewRoster.Server.Jobs.Storage;
 using CrewRoster.Server.Solving;
-using CrewRoster.Solvers;
 using CrewRoster.V1;
 
 namespace CrewRoster.Server.Jobs.Running;

@@ -1,11 +1,12 @@
+using CrewRoster.Core.Solving;
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Server.Jobs.Storage;
-using CrewRoster.Server.Mapping;
 using CrewRoster.Server.Solving;
 using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
-using Duty = CrewRoster.Core.Model.Duty;
-using StopReason = CrewRoster.Solvers.StopReason;
+using Link = CrewRoster.Core.Model.Link;
+using StopReason = CrewRoster.Core.Solving.StopReason;
 
 namespace CrewRoster.Server.Jobs.Running;
 
@@ -15,7 +16,7 @@ internal sealed class Resumption
     private static readonly TimeSpan LeastTime = TimeSpan.FromMilliseconds(100);
 
     private readonly CheckedSolve solve;
-    private readonly IReadOnlyList<Duty>? savedRoster;
+    private readonly IReadOnlyList<Link>? savedRoster;
     private readonly long savedPenalty;
     private readonly bool savedKeepsLimits;
     private readonly long? savedBound;
@@ -26,23 +27,25 @@ internal sealed class Resumption
     {
         var request = job.ReadRequest();
         (request.Options ??= new()).Seed = unchecked((ulong)job.Seed);
-        Remaining = solve = RequestMapper.ToSolve(request);
+        Remaining = solve = RequestMapper.ToSolve(request, Solver.Refusal);
         if (job.ReadProgress() is not { BestRoster: { } roster } saved)
         {
             return;
         }
 
-        savedRoster = ToDuties(roster);
+        savedRoster = ToLinks(roster);
         savedPenalty = solve.Problem.Penalty(savedRoster);
-        savedKeepsLimits = solve.Problem.Excess(savedRoster) == 0;
+        savedKeepsLimits = solve.Problem.Admits(savedRoster);
         savedBound = saved.HasLowerBound ? Points.ToHundredths(saved.LowerBound) : null;
         generations = saved.Generation;
         spent = saved.Elapsed.ToTimeSpan();
 
         // The start is set after mapping, so that improve's limits and changed successions still refer to the roster in use.
+        // A search that had settled for the fallback's limits goes on under them.
+        var problem = savedKeepsLimits && solve.Problem.Excess(savedRoster) > 0 ? solve.Problem.Fallback! : solve.Problem;
         Remaining = solve with
         {
-            Problem = solve.Problem with { Start = savedKeepsLimits ? savedRoster : solve.Problem.Start ?? savedRoster },
+            Problem = problem with { Start = savedKeepsLimits ? savedRoster : solve.Problem.Start ?? savedRoster },
             Options = solve.Options with
             {
                 TimeLimit = new[] { solve.Options.TimeLimit - spent, LeastTime }.Max(),
@@ -75,7 +78,7 @@ internal sealed class Resumption
             Elapsed = spent + now.Elapsed,
             LowerBound = new[] { now.LowerBound, savedBound }.Max(),
         };
-        var savedIsBetter = savedKeepsLimits && (savedPenalty < now.BestPenalty || solve.Problem.Excess(now.Best) > 0);
+        var savedIsBetter = savedKeepsLimits && (savedPenalty < now.BestPenalty || !solve.Problem.Admits(now.Best));
         return ProgressMapper.ToProgress(
             solve, savedIsBetter ? whole with { Best = savedRoster!, BestPenalty = savedPenalty } : whole, withRoster: true);
     }
@@ -86,7 +89,7 @@ internal sealed class Resumption
         var result = last;
         if (last.Roster is not null && savedBound > (last.HasLowerBound ? Points.ToHundredths(last.LowerBound) : -1))
         {
-            result = ToResult(ToDuties(last.Roster));
+            result = ToResult(ToLinks(last.Roster));
             (result.StopReason, result.Threads, result.ModelSize) = (last.StopReason, last.Threads, last.ModelSize);
             result.Convergence.AddRange(last.Convergence);
         }
@@ -101,7 +104,7 @@ internal sealed class Resumption
         return result;
     }
 
-    private SolveResult ToResult(IReadOnlyList<Duty> roster) => ResultMapper.ToResult(
+    private SolveResult ToResult(IReadOnlyList<Link> roster) => ResultMapper.ToResult(
         solve,
         new SolverResult(roster, solve.Problem.Penalty(roster), StopReason.Cancelled)
         {
@@ -110,9 +113,9 @@ internal sealed class Resumption
         },
         spent);
 
-    private List<Duty> ToDuties(Roster roster)
+    private List<Link> ToLinks(Roster roster)
     {
-        var duties = solve.Problem.Duties.ToDictionary(duty => duty.Id);
+        var duties = solve.Problem.Links.ToDictionary(duty => duty.Id);
         return [.. roster.Entries.Select(entry => duties[entry.DutyId] with { RestDays = entry.RestDays })];
     }
 }

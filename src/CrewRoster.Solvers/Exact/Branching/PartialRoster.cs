@@ -89,7 +89,7 @@ internal sealed class PartialRoster
     }
 
     /// <summary>Once every duty is placed: the roster, or null if its rest days miss the total.</summary>
-    public Duty[]? ToRoster() =>
+    public Link[]? ToRoster() =>
         _spareRest == 0 ? Array.ConvertAll(_path[AnchorPlace..^1], node => _model.Nodes[node]) : null;
 
     private void TakeRest(int node, int sign)

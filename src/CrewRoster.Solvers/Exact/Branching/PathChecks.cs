@@ -7,7 +7,7 @@ namespace CrewRoster.Solvers.Exact.Branching;
 /// <summary>What a whole path knows and the graph does not: checks older than a state's history, and allowances.</summary>
 internal sealed class PathChecks(ProofModel model, Window[] windows)
 {
-    private readonly Window[] _allowances = Array.ConvertAll(model.Allowances, limit => Window.Of(limit.Rule, 1, model.Nodes));
+    private readonly Window[] _allowances = model.Allowances;
     private readonly List<Check> _costs = [];
     private readonly List<(Check Check, int Allowance)> _counts = [];
 
@@ -67,8 +67,9 @@ internal sealed class PathChecks(ProofModel model, Window[] windows)
 
         foreach (var (check, allowance) in _counts)
         {
-            counts[allowance] += check.Added(longerPath);
-            cost = counts[allowance] > model.Allowances[allowance].Allowed ? ProofModel.Forbidden : cost;
+            var added = check.Added(longerPath);
+            counts[allowance] += added;
+            cost = ProofModel.Add(cost, check.Window.Charge((int)Math.Clamp(counts[allowance] - check.Window.Rule.Allowed, 0, added)));
         }
 
         return cost;

@@ -1,5 +1,3 @@
-using CrewRoster.Core.Model;
-using CrewRoster.Core.Rules;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Graph;
@@ -30,8 +28,8 @@ internal sealed class ShapeAutomaton
     public static ShapeAutomaton For(ProofModel model, int mostGraphStates, Pace pace)
     {
         var automaton = new ShapeAutomaton([], new int[model.Nodes.Length], [[default]]);
-        var suitable = model.Windows.Where(window => window.Rule is RunRule or MaxWorkingDaysRule or MinWorkingDaysRule)
-            .Where(window => model.Nodes.DistinctBy(node => Shape(window.Rule, node)).Count() <= MostShapesForOneRule);
+        var suitable = model.Windows.Where(window =>
+            Enumerable.Range(0, model.Nodes.Length).Select(window.ShapeOf).ToHashSet() is { Count: <= MostShapesForOneRule } shapes && !shapes.Contains(null));
         foreach (var window in suitable.OrderByDescending(window => window.Weight).Take(MostRules))
         {
             if (Build(model, [.. automaton.Windows, window], pace) is { StateCount: <= MostStates } larger
@@ -48,13 +46,9 @@ internal sealed class ShapeAutomaton
 
     public IEnumerable<int> StatesAfter(int node) => _moves.Select(moves => moves[_shapeOf[node]].State).Distinct();
 
-    // All that a rule reads of a duty.
-    private static (int, bool) Shape(Rule rule, Duty duty) =>
-        rule is RunRule run ? (run.Value(duty), run.StopAtRestDay && duty.RestDays > 0) : (duty.Days, duty.RestDays > 0);
-
     private static ShapeAutomaton? Build(ProofModel model, Window[] windows, Pace pace)
     {
-        var shapeOf = Classes(model.Nodes.Select(node => string.Concat(windows.Select(window => Shape(window.Rule, node)))));
+        var shapeOf = Classes(model.Nodes.Select((_, node) => string.Join(' ', windows.Select(window => window.ShapeOf(node)))));
         int[] examples = [.. Enumerable.Range(0, shapeOf.Max() + 1).Select(shape => Array.IndexOf(shapeOf, shape))];
         var (paths, stateOf, moves) =
             (new List<int[]> { Array.Empty<int>() }, new Dictionary<string, int> { [""] = 0 }, new List<Move[]>());

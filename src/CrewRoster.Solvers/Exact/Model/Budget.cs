@@ -10,8 +10,8 @@ internal sealed record Budget(int[] Use, long Total, bool Exactly)
     /// <summary>The rest days with their remainders, and each allowance as far as a node breaks its rule whatever follows.</summary>
     public static Budget[] Of(ProofModel model, Pace pace)
     {
-        var budgets = model.Allowances
-            .Select(limit => new Budget(Unavoidable(model, limit.Rule, pace), limit.Allowed, Exactly: false))
+        var budgets = model.Allowances.Where(window => window.Weight == ProofModel.Forbidden)
+            .Select(limit => new Budget(Unavoidable(model, limit.Rule, pace), limit.Rule.Allowed, Exactly: false))
             .Where(budget => budget.Use.Sum() > budget.Total);
         return model.RestDaysMove
             ? [new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, Exactly: true), .. Remainders(model), .. budgets]

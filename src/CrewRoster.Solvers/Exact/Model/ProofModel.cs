@@ -16,21 +16,26 @@ internal sealed class ProofModel
     public ProofModel(Problem problem)
     {
         Problem = problem;
-        DutyCount = problem.Duties.Count;
-        RestTotal = problem.Duties.Sum(duty => duty.RestDays);
+        DutyCount = problem.Links.Count;
+        RestTotal = problem.Links.Sum(duty => duty.RestDays);
         var choices = RestChoices(problem);
         SpareRest = RestTotal - choices.Sum(range => range.Min);
-        Nodes = [.. problem.Duties.Zip(choices).SelectMany(duty => Variants(duty.First, duty.Second))];
+        Nodes = [.. problem.Links.Zip(choices).SelectMany(duty => Variants(duty.First, duty.Second))];
         DutyOf = [.. choices.SelectMany((range, duty) => Enumerable.Repeat(duty, range.Max - range.Min + 1))];
         FirstNode = [.. Enumerable.Range(0, Nodes.Length).Where(node => node == 0 || DutyOf[node] != DutyOf[node - 1]), Nodes.Length];
 
-        var charges = problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => (limit.Rule, Weight: Forbidden))
-            .Concat(problem.Rules.Where(rule => rule.Weight > 0).Select(rule => (Rule: rule, rule.Weight))).ToList();
+        var charges = problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => (Rule: limit, Weight: Forbidden))
+            .Concat(problem.Rules.Where(rule => rule is { Weight: > 0, Allowed: 0 }).Select(rule => (Rule: rule, rule.Weight))).ToList();
         _pairRules = [.. charges.Where(charge => charge.Rule is PairRule).Select(charge => ((PairRule)charge.Rule, charge.Weight))];
         Windows = [.. charges.Where(charge => charge.Rule is not PairRule)
             .Select(charge => Window.Of(charge.Rule, charge.Weight, Nodes))];
-        Allowances = [.. problem.Limits.Where(limit => limit.Allowed > 0)];
-        ScoringWork = problem.Rules.Concat(problem.Limits.Select(limit => limit.Rule)).Sum(rule => 20 + (5 * rule.Reach));
+        Allowances =
+        [
+            .. problem.Limits.Where(limit => limit.Allowed > 0).Select(limit => Window.Of(limit, Forbidden, Nodes)),
+            .. problem.Rules.Where(rule => rule is { Weight: > 0, Allowed: > 0 }).Select(rule => Window.Of(rule, rule.Weight, Nodes)),
+        ];
+        Census = new(problem.Links, Math.Min(RestTotal - choices.Sum(range => Math.Max(0, range.Min - 1)), choices.Count(range => range.Max > 0)));
+        ScoringWork = problem.Rules.Concat(problem.Limits).Sum(rule => 20 + (5 * rule.Reach));
         Ceiling = problem.Rules.Sum(rule => rule.Weight * rule.MostTimes * DutyCount);
     }
 
@@ -43,7 +48,7 @@ internal sealed class ProofModel
     /// <summary>The rest days left to place once each duty has its fewest.</summary>
     public int SpareRest { get; }
 
-    public Duty[] Nodes { get; }
+    public Link[] Nodes { get; }
 
     public int[] DutyOf { get; }
 
@@ -53,11 +58,18 @@ internal sealed class ProofModel
     /// <summary>The rules that are not about one succession.</summary>
     public Window[] Windows { get; }
 
-    /// <summary>The limits that allow some violations.</summary>
-    public Limit[] Allowances { get; }
+    /// <summary>The limits and rules that allow some violations, and charge only for those beyond.</summary>
+    public Window[] Allowances { get; }
 
     /// <summary>No roster costs more.</summary>
     public long Ceiling { get; }
+
+    /// <summary>What is the same in every order.</summary>
+    public Census Census { get; }
+
+    /// <summary>What totals alone force of the rules that <see cref="PairCost"/> leaves out. It adds to a bound on those costs.</summary>
+    public long ForcedPenalty => Problem.Rules.Where(rule => rule is not PairRule { Allowed: 0 })
+        .Sum(rule => rule.Weight * Math.Max(0, (rule.ForcedBy(Census)?.Times ?? 0) - rule.Allowed));
 
     public bool RestDaysMove => Nodes.Length > DutyCount;
 
@@ -70,8 +82,8 @@ internal sealed class ProofModel
     /// <summary>Each duty's range of rest days, narrowed to what the total leaves for it.</summary>
     public static RestRange[] RestChoices(Problem problem)
     {
-        var ranges = problem.RestRanges ?? [.. problem.Duties.Select(duty => new RestRange(duty.RestDays, duty.RestDays))];
-        var total = problem.Duties.Sum(duty => duty.RestDays);
+        var ranges = problem.RestRanges ?? [.. problem.Links.Select(duty => new RestRange(duty.RestDays, duty.RestDays))];
+        var total = problem.Links.Sum(duty => duty.RestDays);
         var (spare, room) = (total - ranges.Sum(range => range.Min), ranges.Sum(range => range.Max) - total);
         return [.. ranges.Select(range =>
             new RestRange(Math.Max(range.Min, range.Max - room), Math.Min(range.Max, range.Min + spare)))];
@@ -106,6 +118,6 @@ internal sealed class ProofModel
     /// <summary>Whether every two-duty rule treats this node, as the later duty, like the node before it.</summary>
     public bool FollowsLikePrevious(int node) => node > FirstNode[DutyOf[node]] && Nodes[node].RestDays > 1;
 
-    private static IEnumerable<Duty> Variants(Duty duty, RestRange range) =>
-        Enumerable.Range(range.Min, range.Max - range.Min + 1).Select(rest => duty with { RestDays = rest });
+    private static IEnumerable<Link> Variants(Link link, RestRange range) =>
+        Enumerable.Range(range.Min, range.Max - range.Min + 1).Select(rest => link with { RestDays = rest });
 }

@@ -15,7 +15,7 @@ internal sealed class RunWindow : Window
     private readonly long _min;
     private readonly long _max;
 
-    public RunWindow(RunRule rule, long weight, Duty[] nodes)
+    public RunWindow(RunRule rule, long weight, Link[] nodes)
         : base(rule, weight, nodes)
     {
         _values = Array.ConvertAll(nodes, rule.Value);
@@ -23,6 +23,8 @@ internal sealed class RunWindow : Window
         _mayEnd = _endsRun.Contains(true);
         (_smallest, _largest, _min, _max) = (_values.Min(), _values.Max(), rule.Min, rule.Max);
     }
+
+    public override int? ShapeOf(int node) => (_values[node] * 2) + (_endsRun[node] ? 1 : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override Outlook Look(ReadOnlySpan<int> path)

@@ -8,7 +8,7 @@ internal static class Twins
     /// <summary>For each duty, the nearest earlier one that it can be swapped with, or −1.</summary>
     public static int[] Earlier(ProofModel model, Pace pace)
     {
-        PairRule[] rules = [.. model.Problem.Rules.Concat(model.Problem.Limits.Select(limit => limit.Rule)).OfType<PairRule>()];
+        PairRule[] rules = [.. model.Problem.Rules.Concat(model.Problem.Limits).OfType<PairRule>()];
         var earlier = new int[model.DutyCount];
         for (var duty = 0; duty < earlier.Length; duty++)
         {
@@ -28,9 +28,10 @@ internal static class Twins
     private static bool SameTimes(ProofModel model, int one, int other)
     {
         var (a, b) = (model.Nodes[model.FirstNode[one]], model.Nodes[model.FirstNode[other]]);
-        return a.SignOn == b.SignOn
-            && a.DayTypes.SequenceEqual(b.DayTypes)
-            && a with { Id = b.Id, DayTypes = b.DayTypes } == b
+
+        // A count of changed cells tells any two duties apart.
+        return model.Problem.Likeness?.MostChangedCells is null
+            && a.RestDays == b.RestDays && a.Duty.IsLike(b.Duty)
             && model.FirstNode[one + 1] - model.FirstNode[one] == model.FirstNode[other + 1] - model.FirstNode[other];
     }
 

@@ -3,11 +3,8 @@ using CrewRoster.Core.Rules;
 
 namespace CrewRoster.Solvers.Exact.Model;
 
-/// <summary>What the first few duties of a check already tell: its least count, and whether later ones can still raise it.</summary>
-internal readonly record struct Outlook(int Least, bool Settled);
-
 /// <summary>A rule whose check is read from an unfinished path of nodes. It is not safe to share between threads.</summary>
-internal abstract class Window(Rule rule, long weight, Duty[] nodes)
+internal abstract class Window(Rule rule, long weight, Link[] nodes)
 {
     public Rule Rule { get; } = rule;
 
@@ -19,14 +16,16 @@ internal abstract class Window(Rule rule, long weight, Duty[] nodes)
     public bool ReadsRestDays { get; } =
         rule is not RunRule { StopAtRestDay: false } && nodes.Zip(nodes.Skip(1)).Any(pair => pair.First.Id == pair.Second.Id);
 
-    public static Window Of(Rule rule, long weight, Duty[] nodes) =>
-        rule is RunRule run ? new RunWindow(run, weight, nodes) : new PaddedWindow(rule, weight, nodes);
+    public static Window Of(Rule rule, long weight, Link[] nodes) =>
+        rule is RunRule run ? new RunWindow(run, weight, nodes) : new SpanWindow(rule, weight, nodes);
 
     /// <summary>The check at the path's first node. The least count never falls as the path grows.</summary>
     public abstract Outlook Look(ReadOnlySpan<int> path);
 
-    /// <summary>The outlook's least count alone, which may be quicker to find.</summary>
-    public virtual int Least(ReadOnlySpan<int> path) => Look(path).Least;
+    /// <summary>A number for all that the rule reads of a node, or null if it reads too much to tell.</summary>
+    public abstract int? ShapeOf(int node);
+
+    public int Least(ReadOnlySpan<int> path) => Look(path).Least;
 
     public long Charge(int times) => times > 0 && Weight == ProofModel.Forbidden ? Weight : times * Weight;
 }

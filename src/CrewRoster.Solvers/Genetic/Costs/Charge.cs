@@ -6,5 +6,8 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 /// <param name="Rule">What is counted.</param>
 /// <param name="Weight">The price of each violation.</param>
 /// <param name="MostTimes">The most violations counted at one duty.</param>
-/// <param name="Allowed">Violations in the whole cycle that cost nothing.</param>
-internal sealed record Charge(Rule Rule, long Weight, int MostTimes = int.MaxValue, long Allowed = 0);
+/// <param name="MostExcess">The most violations in the whole cycle that are paid for.</param>
+internal sealed record Charge(Rule Rule, long Weight, int MostTimes = int.MaxValue, long MostExcess = long.MaxValue)
+{
+    public long Allowed => Rule.Allowed;
+}

@@ -18,12 +18,12 @@ internal sealed class CompiledCosts
     {
         Variants = new DutyVariants(problem);
         var rules = problem.Rules.Where(rule => rule.Weight > 0).ToArray();
-        var bans = problem.Limits.Where(IsBan).Select(limit => (PairRule)limit.Rule);
-        var otherLimits = problem.Limits.Count(limit => !IsBan(limit));
+        var bans = problem.Limits.Where(IsInTable).Cast<PairRule>();
+        var otherLimits = problem.Limits.Count(limit => !IsInTable(limit));
         LimitWeight = Math.Min(AboveAnyPenalty, (1L << 60) / (Math.Max(DutyCount, 64) * (otherLimits + 1L)));
-        Pairs = new PairTable(Variants, rules.OfType<PairRule>(), bans, LimitWeight);
+        Pairs = new PairTable(Variants, rules.Where(IsInTable).Cast<PairRule>(), bans, LimitWeight);
 
-        RunWeights = rules.Where(rule => rule is not PairRule).Sum(rule => rule.Weight);
+        RunWeights = rules.Where(rule => !IsInTable(rule)).Sum(rule => rule.Weight);
         _problem = problem;
         (Lanes, Spans) = CompileRuns(LimitWeight, RunShape.Exact);
     }
@@ -50,23 +50,23 @@ internal sealed class CompiledCosts
     /// <summary>What fits neither the table nor the lanes, such as the rules that span days.</summary>
     public Charge[] Spans { get; }
 
-    public bool CanSoften => Lanes.Depth > 0 || !_problem.Limits.All(IsBan);
+    public bool CanSoften => Lanes.Depth > 0 || !_problem.Limits.All(IsInTable);
 
     /// <summary>Costs with slopes in place of walls: runs have the shape, and limits on more than a pair have a price.</summary>
     public CompiledCosts Softened(long limitWeight, RunShape shape) => new(this, Math.Min(limitWeight, LimitWeight / 8), shape);
 
-    private static bool IsBan(Limit limit) => limit is { Allowed: 0, Rule: PairRule };
+    private static bool IsInTable(Rule rule) => rule is PairRule { Allowed: 0 };
 
     private (RunLanes Lanes, Charge[] Spans) CompileRuns(long limitWeight, RunShape shape)
     {
-        // Limits come first: they reject a move soonest.
+        // Limits come first: they reject a move soonest. Their weight is huge, so counting their excess without end could overflow.
         List<Charge> charges =
         [
-            .. _problem.Limits.Where(limit => !IsBan(limit))
-                .Select(limit => new Charge(limit.Rule, limitWeight, limit.Allowed == 0 ? 1 : int.MaxValue, limit.Allowed)),
-            .. _problem.Rules.Where(rule => rule.Weight > 0 && rule is not PairRule).Select(rule => new Charge(rule, rule.Weight)),
+            .. _problem.Limits.Where(limit => !IsInTable(limit))
+                .Select(limit => new Charge(limit, limitWeight, limit.Allowed == 0 ? 1 : int.MaxValue, DutyCount)),
+            .. _problem.Rules.Where(rule => rule.Weight > 0 && !IsInTable(rule)).Select(rule => new Charge(rule, rule.Weight)),
         ];
-        var lanes = new RunLanes(_problem.Duties, charges, shape);
+        var lanes = new RunLanes(_problem.Links, charges, shape);
         return (lanes, [.. charges]);
     }
 }

@@ -15,12 +15,12 @@ internal sealed class DutyVariants
 
     public DutyVariants(Problem problem)
     {
-        DutyCount = problem.Duties.Count;
-        _indexById = problem.Duties.Index().ToDictionary(duty => duty.Item.Id, duty => duty.Index, StringComparer.Ordinal);
+        DutyCount = problem.Links.Count;
+        _indexById = problem.Links.Index().ToDictionary(duty => duty.Item.Id, duty => duty.Index, StringComparer.Ordinal);
         _first = new Flat<int>(DutyCount + 1);
-        var all = new List<Duty>();
+        var all = new List<Link>();
         var dutyOf = new List<int>();
-        foreach (var (index, duty) in problem.Duties.Index())
+        foreach (var (index, duty) in problem.Links.Index())
         {
             var range = problem.RestRanges?[index] ?? new RestRange(duty.RestDays, duty.RestDays);
             for (var rest = range.Min; rest <= range.Max; rest++)
@@ -34,12 +34,12 @@ internal sealed class DutyVariants
 
         All = [.. all];
         _dutyOf = new Flat<int>([.. dutyOf]);
-        Own = Encode(problem.Duties) ?? throw new ArgumentException("A duty's rest days are outside its range.", nameof(problem));
+        Own = Encode(problem.Links) ?? throw new ArgumentException("A duty's rest days are outside its range.", nameof(problem));
     }
 
     public int DutyCount { get; }
 
-    public Duty[] All { get; }
+    public Link[] All { get; }
 
     /// <summary>Each duty with the rest days that it came with.</summary>
     public int[] Own { get; }
@@ -51,7 +51,7 @@ internal sealed class DutyVariants
     public bool Allows(int duty, int variant) => variant >= _first[duty] && variant < _first[duty + 1];
 
     /// <summary>Null when the roster's rest days are not ones that the problem allows.</summary>
-    public int[]? Encode(IReadOnlyList<Duty> roster)
+    public int[]? Encode(IReadOnlyList<Link> roster)
     {
         var variants = new int[roster.Count];
         foreach (var (place, duty) in roster.Index())
@@ -67,5 +67,5 @@ internal sealed class DutyVariants
         return variants;
     }
 
-    public Duty[] Decode(int[] variants) => Array.ConvertAll(variants, variant => All[variant]);
+    public Link[] Decode(int[] variants) => Array.ConvertAll(variants, variant => All[variant]);
 }

@@ -14,7 +14,7 @@ internal sealed class PairTable
     // Enough for 2,000 duties with up to three movable rest days each. Rows past it are worked out at each read.
     private const int MostCells = 32_000_000;
 
-    private readonly Duty[] _variants;
+    private readonly Link[] _variants;
     private readonly (PairRule Rule, long Weight)[] _rules;
     private readonly PairRule[] _bans;
     private readonly long _banWeight;

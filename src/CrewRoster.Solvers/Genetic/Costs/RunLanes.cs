@@ -29,7 +29,7 @@ internal sealed class RunLanes
     private readonly Flat<long> _costOfLanes = new(1 << Width);
 
     /// <summary>Takes the charges that fit, and leaves the others in the list.</summary>
-    public RunLanes(IReadOnlyList<Duty> duties, List<Charge> charges, RunShape shape)
+    public RunLanes(IReadOnlyList<Link> duties, List<Charge> charges, RunShape shape)
     {
         var lanes = new List<Lane>();
         foreach (var charge in charges.ToArray())
@@ -90,7 +90,7 @@ internal sealed class RunLanes
         CostOfMisses(Misses(tail, head) & Vector256.LessThanOrEqual(_headLength, Vector256.Create(within)));
 
     /// <summary>The standard deviation of a rule's values.</summary>
-    private static double Spread(RunRule rule, IReadOnlyList<Duty> duties)
+    private static double Spread(RunRule rule, IReadOnlyList<Link> duties)
     {
         var mean = duties.Average(rule.Value);
         return Math.Max(1, Math.Sqrt(duties.Average(duty => (rule.Value(duty) - mean) * (rule.Value(duty) - mean))));

@@ -12,9 +12,9 @@ namespace CrewRoster.Solvers.Genetic.Tours;
 internal sealed class SpanCounts
 {
     private readonly Cycle _cycle;
-    private readonly Duty[] _variants;
+    private readonly Link[] _variants;
     private readonly Tally[] _tallies;
-    private readonly Duty[] _around;
+    private readonly Link[] _around;
     private readonly Flat<int> _askedAt;
     private readonly int _stride;
 
@@ -25,7 +25,7 @@ internal sealed class SpanCounts
         Reach = costs.Spans.Select(charge => charge.Rule.Reach).Append(0).Max();
         _stride = 2 * Reach;
         _tallies = [.. costs.Spans.Select(charge => new Tally(charge, cycle.Count, Move.MostPieces * _stride))];
-        _around = new Duty[Move.MostPieces * _stride];
+        _around = new Link[Move.MostPieces * _stride];
         _askedAt = new Flat<int>(Move.MostPieces * _stride);
     }
 

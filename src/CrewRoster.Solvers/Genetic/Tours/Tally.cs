@@ -15,11 +15,10 @@ internal sealed class Tally(Charge charge, int dutyCount, int slots)
     public long Total;
     public long Proposed;
 
-    // A limit's weight is huge, so counting its excess without end could overflow.
-    private readonly long _mostExcess = charge.Allowed > 0 ? dutyCount : long.MaxValue;
+    private readonly long _mostExcess = charge.MostExcess;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int Ask(ReadOnlySpan<Duty> ahead) => Math.Min(charge.Rule.Times(ahead), charge.MostTimes);
+    public int Ask(ReadOnlySpan<Link> ahead) => Math.Min(charge.Rule.Times(ahead), charge.MostTimes);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cost(long total) => charge.Weight * Math.Min(Math.Max(total - Allowed, 0), _mostExcess);

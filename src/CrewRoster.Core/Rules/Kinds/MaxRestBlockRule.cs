@@ -1,0 +1,13 @@
+using CrewRoster.Core.Model;
+
+namespace CrewRoster.Core.Rules.Kinds;
+
+/// <summary>Broken by each block of more rest days than this.</summary>
+internal sealed record MaxRestBlockRule(int Days) : PairRule
+{
+    public override int RestBlockNamed => Days;
+
+    public override int Times(Link a, Link b) => a.RestDays > Days ? 1 : 0;
+
+    public override Finding Explain(ReadOnlySpan<Link> ahead) => Found("MAX_REST_BLOCK", ahead[..1], ahead[0].RestDays, Days, Unit.Days);
+}
