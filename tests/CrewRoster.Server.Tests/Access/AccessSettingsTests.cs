@@ -15,7 +15,7 @@ public sealed class AccessSettingsTests
     [InlineData("Set Access:ApiKeys:<caller>", "ApiKeys=hunter2")]
     [InlineData("Access:ApiKey is not a setting", "ApiKey=hunter2")]
     [InlineData("Set it to true or false", "AllowAnonymous=yes")]
-    [InlineData("Access:Jwt:Secret is not a setting", "Jwt:Secret=hunter2")]
+    [InlineData("Access:Jwt:Password is not a setting", "Jwt:Password=hunter2")]
     [InlineData("exactly one of Access:Jwt:Authority", "Jwt:Audience=a")]
     [InlineData("exactly one of Access:Jwt:Authority", "Jwt:Audience=a", "Jwt:Authority=")]
     [InlineData("exactly one of Access:Jwt:Authority", "Jwt:Authority=https://localhost", "Jwt:SigningKey=hunter2")]
@@ -23,8 +23,11 @@ public sealed class AccessSettingsTests
     [InlineData("Give an https:// address", "Jwt:Audience=a", "Jwt:Authority=http://login.invalid")]
     [InlineData("Access:Jwt:Issuer is missing", "Jwt:Audience=a", $"Jwt:SigningKey={Tokens.Secret}")]
     [InlineData("has 7 bytes", "Jwt:Audience=a", "Jwt:Issuer=i", "Jwt:SigningKey=hunter2")]
-    [InlineData("not one RSA or EC key", "Jwt:SigningKey=-----BEGIN PUBLIC KEY-----hunter2")]
-    [InlineData("not one RSA or EC key", """Jwt:SigningKey={"kty":"RSA","e":"AQAB","n":"hunter2-hunter2-hunter2"}""")]
+    [InlineData("is a key or a certificate", "Jwt:SigningKey=-----BEGIN PUBLIC KEY-----hunter2")]
+    [InlineData("is a key or a certificate", """Jwt:SigningKey={"kty":"RSA","e":"AQAB","n":"hunter2-hunter2-hunter2"}""")]
+    [InlineData("Access:Jwt:Secret:next has 7 bytes", $"Jwt:Secret={Tokens.Secret}", "Jwt:Secret:next=hunter2")]
+    [InlineData("Access:Jwt:PublicKey holds no public key", "Jwt:PublicKey=hunter2-hunter2-hunter2-hunter2-hunter2")]
+    [InlineData("Access:Jwt:KeyFile names no file", "Jwt:KeyFile=hunter2")]
     public void A_faulty_setting_is_named_and_no_secret_is_quoted(string fault, params string[] settings)
     {
         var configuration = new ConfigurationBuilder().AddCommandLine([.. settings.Select(line => $"--Access:{line}")]).Build();
