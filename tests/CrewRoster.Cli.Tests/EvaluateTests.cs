@@ -9,11 +9,22 @@ public sealed class EvaluateTests : CommandTests
     {
         var text = (await RunAsync("evaluate", Depot)).Expect(0).Out;
 
-        Assert.Matches(@"\n +3 +114 +17:20 +08:05\+1 +12:26 +71:00", text);
+        Assert.Matches(@"\n +3 +114 +overnight +17:20 +08:05\+1 +12:26 +71:00", text);
         Assert.Matches(@"\n +4 +~\n +5 +S\n +6 +S\n", text);
-        Assert.Matches(@"\n +32 +118 +05:24 +14:50 +9:30 +39:22", text);
+        Assert.Matches(@"\n +32 +118 +day +05:24 +14:50 +9:30 +39:22", text);
         Assert.Matches(@"\nTotal +30 +2796\.27\n", text);
         Assert.Matches(@"Most paid in seven days +57:45\nShortest rest +14:27", text);
+    }
+
+    [Fact]
+    public async Task Korean_leaves_no_English_in_the_terminal_or_in_the_messages_of_json()
+    {
+        var text = (await RunAsync("evaluate", Depot, "--language", "ko")).Expect(0).Out;
+        var scored = (await RunAsync("evaluate", Depot, "--language", "ko", "--json")).Json<EvaluateResponse>();
+
+        Assert.Matches(@"최단 휴양시간 +14:27", text);
+        Assert.DoesNotMatch("[a-z]{2}", text);
+        Assert.All(scored.Evaluation.Violations, violation => Assert.Contains(violation.Message, text));
     }
 
     [Fact]
@@ -59,8 +70,8 @@ public sealed class EvaluateTests : CommandTests
     {
         var text = (await RunAsync("evaluate", Sample("roster-days.csv"))).Expect(0).Out;
 
-        Assert.Contains("\n  1  1     06:20", text);
-        Assert.Contains("\n  2  대01  09:00", text);
+        Assert.Contains("\n  1  1     day          06:20", text);
+        Assert.Contains("\n  2  대01  day-standby  09:00", text);
     }
 
     [Fact]

@@ -77,8 +77,8 @@ public sealed partial class ProcessTests : CommandTests
 
         var text = Escapes().Replace(raw, "");
         Assert.Contains("\u001b[1m", raw);
-        Assert.Contains("1  [red]a[/]  08:00", text);
-        Assert.Contains("2  대기[      13:20", text);
+        Assert.Contains("1  [red]a[/]  day          08:00", text);
+        Assert.Contains("2  대기[      day-standby  13:20", text);
         Assert.All(text.Split("\r\n"), line => Assert.InRange(line.Length, 0, 100));
     }
 

@@ -9,7 +9,7 @@ public sealed class SolveTests : CommandTests
     {
         var text = (await RunAsync("solve", Depot, "--time", "1m", "--seed", "7")).Expect(0).Out;
 
-        Assert.Matches(@"Day +Duty +On +Off +Paid +Rest +Violations\n +1 ", text);
+        Assert.Matches(@"Day +Duty +Class +On +Off +Paid +Rest +Violations\n +1 ", text);
         Assert.Matches(@"Penalty +1200\.15, against 2796\.27 for the file's own order", text);
         Assert.Matches(@"Bound +1200\.15, gap 0%: proven optimal", text);
         Assert.Matches("Legal +yes", text);
@@ -111,8 +111,10 @@ public sealed class SolveTests : CommandTests
     {
         var text = (await RunAsync(["improve", Depot, .. Briefly])).Expect(0).Out;
 
-        Assert.Matches(@"Rule +Times +Before +Times +After +Change\nC1 +4 +1263\.40", text);
+        Assert.Matches(@"Rule +Times +Before +Times +After +Change +Of gain +Checks\nC1 +4 +1263\.40", text);
         Assert.Matches(@"Strain +Before +After\nLongest stretch without a rest day +4 days +[1-4] day", text);
+        Assert.Matches(@"Rhythm +Before +After\nStretches of five days or more +0 +0 +same", text);
+        Assert.Matches(@"Guard +rhythm: .*\nFigures +none worse, .*\nChanged +[0-9]+ of 33 cells", text);
         Assert.Matches(@"against 2796\.27 for the roster in use \([0-9.]+% lower\)", text);
     }
 

@@ -1,5 +1,4 @@
 using System.Runtime.Versioning;
-using CrewRoster.Reports;
 
 namespace CrewRoster.Reports.Tests;
 

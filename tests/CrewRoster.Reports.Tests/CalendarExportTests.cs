@@ -26,8 +26,8 @@ public sealed class CalendarExportTests
     [InlineData("holiday", "6 6 7 6")]
     [InlineData("휴일 토요일", "6 8 7 6")]
     [InlineData("weekend saturday", "6 8 7 6")]
-    [InlineData("평휴 휴평 휴휴", "6 7 8 6")]
-    [InlineData("평휴 휴평 휴휴 주말", "7 10 10 6")]
+    [InlineData("평휴 휴평 휴휴", "7 9 8 6")]
+    [InlineData("평휴 휴평 휴휴 주말", "7 9 8 6")]
     [InlineData("festival", "6 6 6 6")]
     public void Weekends_use_their_own_times(string dayTypes, string signOnHoursFromFridayToMonday)
     {
@@ -82,6 +82,20 @@ public sealed class CalendarExportTests
 
         Assert.Equal("20270108-f9afbf2df849596edfaee43a@crewroster", Events(Small("2027-01-04", "2027-01-09", cycleDay: 1))[2].Uid);
         Assert.Equal("20270108-f9afbf2df849596edfaee43a@crewroster", Events(later)[0].Uid);
+    }
+
+    [Fact]
+    public void A_later_export_revises_the_same_events_unless_its_revision_is_given()
+    {
+        var request = Small("2027-01-04", "2027-01-04", cycleDay: 1);
+        var first = Assert.Single(Events(request));
+        request.Duties[0].SignOnMinute += 10;
+        var second = Assert.Single(Events(request));
+        request.Calendar.Revision = 3;
+
+        Assert.Equal(first.Uid, second.Uid);
+        Assert.True(second.Sequence > first.Sequence);
+        Assert.Equal(3, Assert.Single(Events(request)).Sequence);
     }
 
     [Fact]

@@ -8,13 +8,13 @@ public sealed class CsvExportTests
     [Fact]
     public void It_writes_a_row_a_day_with_defaults_filled_in() => Assert.Equal(
         "\uFEFF" + """
-        day,id,sign_on,sign_off,work,night,paid,kind,saturday sign_on,saturday sign_off
-        1,0412,06:00,15:00,9:00,0:00,9:00,duty,07:00,14:00
-        2,'=1+1,19:30,33:10,13:40,2:30,10:00,duty,,
-        3,~,,,,,,continuation,,
-        4,S,,,,,,rest,,
-        5,대03,09:00,18:00,9:00,0:00,9:00,duty,,
-        6,S,,,,,,rest,,
+        day,id,sign_on,sign_off,work,night,paid,kind,saturday sign_on,saturday sign_off,class
+        1,0412,06:00,15:00,9:00,0:00,9:00,duty,07:00,14:00,day
+        2,'=1+1,19:30,33:10,13:40,2:30,10:00,duty,,,overnight
+        3,~,,,,,,continuation,,,
+        4,S,,,,,,rest,,,
+        5,대03,09:00,18:00,9:00,0:00,9:00,duty,,,day-standby
+        6,S,,,,,,rest,,,
 
         """.ReplaceLineEndings("\r\n"),
         MadeUp.Small(ExportFormat.Csv).Text());
@@ -24,8 +24,8 @@ public sealed class CsvExportTests
     {
         var text = MadeUp.Small(ExportFormat.Csv, "ko").Text();
 
-        Assert.StartsWith("\uFEFF순번,다이아,출근,퇴근,근무시간,야간시간,사업시간,구분,saturday 출근,saturday 퇴근\r\n", text, StringComparison.Ordinal);
-        Assert.Contains("3,~,,,,,,비번,,\r\n4,S,,,,,,휴일,,", text);
+        Assert.StartsWith("\uFEFF순번,다이아,출근,퇴근,근무시간,야간시간,사업시간,구분,saturday 출근,saturday 퇴근,분류\r\n", text, StringComparison.Ordinal);
+        Assert.Contains("3,~,,,,,,비번,,,\r\n4,S,,,,,,휴일,,", text);
     }
 
     [Fact]
@@ -36,7 +36,7 @@ public sealed class CsvExportTests
         request.Result.Roster.Entries[1] = new RosterEntry { DutyId = "a", RestDays = 0 };
 
         Assert.EndsWith(
-            "1,b,16:00,24:00,8:00,2:00,8:00,duty\r\n2,S,,,,,,rest\r\n3,a,06:00,14:00,8:00,0:00,8:00,duty\r\n", request.Text());
+            "1,b,16:00,24:00,8:00,2:00,8:00,duty,day\r\n2,S,,,,,,rest,\r\n3,a,06:00,14:00,8:00,0:00,8:00,duty,day\r\n", request.Text());
     }
 
     [Theory]
@@ -50,6 +50,6 @@ public sealed class CsvExportTests
     {
         var csv = MadeUp.Request(ExportFormat.Csv, MadeUp.Duty(text, "06:00", "14:00", 0, MadeUp.On("=x", "07:00", "14:00"))).Text();
 
-        Assert.Contains($",'=x sign_on,'=x sign_off\r\n1,{written},06:00", csv);
+        Assert.Contains($",'=x sign_on,'=x sign_off,class\r\n1,{written},06:00", csv);
     }
 }

@@ -1,8 +1,8 @@
-using CrewRoster.Reports;
 using CrewRoster.Reports.Tests.Support;
 using CrewRoster.V1;
 using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
+using Grpc.Core;
 
 namespace CrewRoster.Reports.Tests;
 
@@ -12,45 +12,42 @@ public sealed class ExportRefusalTests
     [
         ("format", "0 is not a kind of file", r => r.Format = ExportFormat.Unspecified),
         ("format", "9 is not a kind of file", r => r.Format = (ExportFormat)9),
-        ("language", "'fr' is not supported", r => r.Language = "fr"),
-        ("duties", "none", r => r.Duties.Clear()),
-        ("duties", "2003 items", r => r.Duties.Add(Enumerable.Repeat(r.Duties[0], 2000))),
-        ("duties[1].id", "'0412' is repeated", r => r.Duties[1].Id = "0412"),
-        ("duties[0].id", "blank", r => r.Duties[0].Id = " "),
-        ("duties[0].sign_on_minute", "missing", r => r.Duties[0].ClearSignOnMinute()),
-        ("duties[0].sign_off_minute", "2147483647", r => r.Duties[0].SignOffMinute = int.MaxValue),
-        ("duties[0].days", "2147483647", r => r.Duties[0].Days = int.MaxValue),
-        ("duties[0].paid_minutes", "-1", r => r.Duties[0].PaidMinutes = -1),
-        ("duties[0].day_types[0].sign_on_minute", "1440", r => r.Duties[0].DayTypes[0].SignOnMinute = 1440),
-        ("duties[0].day_types[1].day_type", "repeated", r => r.Duties[0].DayTypes.Add(r.Duties[0].DayTypes[0])),
+        ("language", "\"fr\" is not supported", r => r.Language = "fr"),
+        ("duties", "no duties", r => r.Duties.Clear()),
+        ("duties[0].sign_on_minute", "Missing", r => r.Duties[0].ClearSignOnMinute()),
         ("result.roster", "no roster", r => r.Result = null),
         ("result.roster", "(two must be adjacent)", r => r.Result = new SolveResult { OutcomeReason = "two must be adjacent" }),
-        ("result.roster.entries", "'대03' is left out", r => r.Result.Roster.Entries.RemoveAt(2)),
-        ("result.roster.entries[3].duty_id", "'412'", r => r.Result.Roster.Entries.Add(new RosterEntry { DutyId = "412" })),
+        ("result.roster.entries", "lacks \"대03\"", r => r.Result.Roster.Entries.RemoveAt(2)),
+        ("result.roster.entries[3].duty_id", "\"412\"", r => r.Result.Roster.Entries.Add(new RosterEntry { DutyId = "412" })),
         ("result.roster.entries[0].rest_days", "-1", r => r.Result.Roster.Entries[0].RestDays = -1),
         ("result.roster.entries[0].rest_days", "2147483647", r => r.Result.Roster.Entries[0].RestDays = int.MaxValue),
         ("result.roster.entries[2].day", "make it 5", r => r.Result.Roster.Entries[2].Day = 4),
         ("result.roster.cycle_days", "make it 6", r => r.Result.Roster.CycleDays = 7),
-        ("result.evaluation", "missing", r => r.Result.Evaluation = null),
-        ("result.evaluation.strain", "missing", r => r.Result.Evaluation.Strain = null),
+        ("result.evaluation", "Missing", r => r.Result.Evaluation = null),
         ("result.evaluation.days", "not the roster's days", r => r.Result.Evaluation.Days.Add(new RosterDay())),
         ("result.evaluation.penalty", "NaN", r => r.Result.Evaluation.Penalty = double.NaN),
-        ("result.evaluation.violations[0].day", "Give 1 to 6", r => r.Result.Evaluation.Violations[0].Day = 7),
-        ("result.evaluation.violations[0].duty_ids", "'x'", r => r.Result.Evaluation.Violations[0].DutyIds.Add("x")),
-        ("result.before.strain", "missing", r => r.Result.Before = new Evaluation()),
+        ("result.evaluation.violations[0].day", "give 1 to 6", r => r.Result.Evaluation.Violations[0].Day = 7),
+        ("result.evaluation.violations[0].duty_ids", "\"x\"", r => r.Result.Evaluation.Violations[0].DutyIds.Add("x")),
         ("result.solve_time", "-5 s", r => r.Result.SolveTime = new Duration { Seconds = -5 }),
         ("result.convergence[0].lower_bound", "Infinity",
             r => r.Result.Convergence.Add(new ConvergencePoint { LowerBound = 1 / 0.0 })),
         ("calendar", "from_date, to_date", r => r.Calendar = null),
-        ("calendar.from_date", "'2027-02-30'", r => r.Calendar.FromDate = "2027-02-30"),
+        ("calendar.from_date", "\"2027-02-30\"", r => r.Calendar.FromDate = "2027-02-30"),
         ("calendar.from_date", "like 2027-01-31", r => r.Calendar.FromDate = "04/01/2027"),
-        ("calendar.to_date", "'9999-12-31'", r => r.Calendar.ToDate = "9999-12-31"),
+        ("calendar.to_date", "\"9999-12-31\"", r => r.Calendar.ToDate = "9999-12-31"),
         ("calendar.to_date", "before the first date", r => r.Calendar.ToDate = "2027-01-03"),
         ("calendar.to_date", "to 2032-01-07", r => r.Calendar.ToDate = "2032-01-08"),
         ("calendar.cycle_day", "from 1", r => r.Calendar.CycleDay = 0),
-        ("calendar.cycle_day", "Give 1 to 6", r => r.Calendar.CycleDay = 7),
-        ("calendar.time_zone", "'America/New_York'", r => r.Calendar.TimeZone = "new york"),
-        ("calendar.time_zone", "' [2J'", r => r.Calendar.TimeZone = "\u001b[2J"),
+        ("calendar.cycle_day", "give 1 to 6", r => r.Calendar.CycleDay = 7),
+        ("calendar.crew", "give 1 to 6", r => (r.Calendar.CycleDay, r.Calendar.Crew) = (0, 7)),
+        ("calendar.crew", "Both", r => r.Calendar.Crew = 1),
+        ("calendar.group", "no group", r => r.Calendar.Group = "A"),
+        ("calendar.cycle_start", "not a date", r => r.Calendar.CycleStart = "Monday"),
+        ("calendar.holidays[0]", "Missing", r => r.Calendar.Holidays.Add(new HolidaySource())),
+        ("calendar.revision", "-1", r => r.Calendar.Revision = -1),
+        ("result.changes.days", "give 1 to 6", r => r.Result.Changes = new() { Days = { 7 } }),
+        ("calendar.time_zone", "America/New_York", r => r.Calendar.TimeZone = "new york"),
+        ("calendar.time_zone", "u001b[2J", r => r.Calendar.TimeZone = "\u001b[2J"),
     ];
 
     public static TheoryData<int, string> Numbers => Cases.Index().Aggregate(new TheoryData<int, string>(), (data, item) =>
@@ -66,10 +63,10 @@ public sealed class ExportRefusalTests
         var request = MadeUp.Small(ExportFormat.Ics);
         Cases[number].Spoil(request);
 
-        var fault = Assert.Single(Assert.Throws<ExportException>(() => RosterWriter.Write(request)).Faults);
+        var fault = Assert.Single(request.Refusal());
 
         Assert.Equal(field, fault.Field);
-        Assert.Contains(Cases[number].Says, fault.Message);
+        Assert.Contains(Cases[number].Says, fault.Description);
     }
 
     [Fact]
@@ -78,23 +75,35 @@ public sealed class ExportRefusalTests
         var request = MadeUp.Small(ExportFormat.Ics, "de");
         (request.Calendar.TimeZone, request.Result.Evaluation) = ("KST", null);
 
-        var error = Assert.Throws<ExportException>(() => RosterWriter.Write(request));
+        Assert.Equal(["calendar.time_zone", "language", "result.evaluation"], request.Refusal().Select(fault => fault.Field));
+    }
 
-        Assert.Equal(["language", "calendar.time_zone", "result.evaluation"], error.Faults.Select(fault => fault.Field));
+    [Theory]
+    [InlineData(ExportFormat.Csv)]
+    [InlineData(ExportFormat.Xlsx)]
+    [InlineData(ExportFormat.Html)]
+    [InlineData(ExportFormat.Ics)]
+    [InlineData(ExportFormat.MonthHtml)]
+    public void An_id_of_spaces_and_33_day_types_can_be_exported_as_they_can_be_solved(ExportFormat format)
+    {
+        var duties = Enumerable.Range(1, 33).Select(n => MadeUp.Duty(new(' ', n), "06:00", "14:00", 0, MadeUp.On($"type{n}", "07:00", "14:00")));
+
+        Assert.NotEmpty(MadeUp.Request(format, [.. duties]).Bytes());
     }
 
     [Fact]
-    public void A_cycle_too_long_to_print_is_refused()
+    public void Too_many_dates_for_so_many_crews_are_refused()
     {
-        var duties = Enumerable.Range(1, 2000).Select(number => MadeUp.Duty($"{number}", "06:00", "14:00", restDays: 10));
+        var request = MadeUp.Request(ExportFormat.IcsZip, [.. Enumerable.Range(1, 1000).Select(n => MadeUp.Duty($"{n}", "06:00", "14:00", restDays: 1))]);
+        request.Calendar.ToDate = "2027-12-31";
 
-        Assert.Contains(
-            "22000 days", Assert.Throws<ExportException>(() => MadeUp.Request(ExportFormat.Html, duties).Bytes()).Message);
+        Assert.Contains("at most 100 days", Assert.Single(request.Refusal()).Description);
     }
 
     [Theory]
     [InlineData(ExportFormat.Html, 1500)]
     [InlineData(ExportFormat.Ics, 300)]
+    [InlineData(ExportFormat.MonthHtml, 300)]
     [InlineData(ExportFormat.Xlsx, 60)]
     public void A_damaged_request_is_written_or_refused_and_nothing_else(ExportFormat format, int runs)
     {
@@ -108,16 +117,6 @@ public sealed class ExportRefusalTests
             outcomes.Add(Record.Exception(() => ExportRosterRequest.Parser.ParseFrom(bytes).Bytes())?.GetType());
         }
 
-        Assert.Equal(new HashSet<System.Type?> { null, typeof(ExportException), typeof(InvalidProtocolBufferException) }, outcomes);
-    }
-
-    [Fact]
-    public void Options_can_be_checked_before_there_is_a_result()
-    {
-        var request = new ExportRosterRequest { Format = ExportFormat.Ics, Calendar = MadeUp.Small(ExportFormat.Ics).Calendar };
-        RosterWriter.CheckOptions(request);
-        request.Calendar.FromDate = "tomorrow";
-
-        Assert.Equal("calendar.from_date", Assert.Throws<ExportException>(() => RosterWriter.CheckOptions(request)).Faults[0].Field);
+        Assert.Equal(new HashSet<System.Type?> { null, typeof(RpcException), typeof(InvalidProtocolBufferException) }, outcomes);
     }
 }

@@ -1,13 +1,11 @@
-using System.Text.RegularExpressions;
-using CrewRoster.Reports;
-using CrewRoster.Reports.Report;
-using CrewRoster.Reports.Tables;
+using CrewRoster.Core.Text;
+using CrewRoster.Reports.Pages;
 using CrewRoster.Reports.Tests.Support;
 using CrewRoster.V1;
 
 namespace CrewRoster.Reports.Tests;
 
-public sealed partial class ReportExportTests
+public sealed class ReportExportTests
 {
     [Fact]
     public void Markup_escapes_strings_and_keeps_markup() =>
@@ -17,23 +15,22 @@ public sealed partial class ReportExportTests
     [Fact]
     public void An_evaluation_shows_its_days_and_no_search()
     {
-        var text = Shown(MadeUp.Small(ExportFormat.Html));
+        var text = MadeUp.Small(ExportFormat.Html).PageText();
 
+        Assert.Contains("Not legal: a hard rule is broken Penalty 5056.30 Crews 6 3 duties in 6 days", text);
         Assert.Contains(
-            "Not legal: a hard rule is broken Penalty 5,056.30 Crews (days) 6 Duties 3 Rest days 2 Hard violations 1", text);
-        Assert.Contains(
-            "1 0412 06:00–15:00 9:00 28:30 C6 2 =1+1 19:30–09:10+1 10:00 47:50 3 ~ 4 S rest day 5 대03 09:00–18:00 9:00 36:00 C11", text);
+            "1 0412 day 06:00 15:00 9:00 28:30 C6 2 =1+1 overnight 19:30 09:10+1 10:00 47:50 3 ~ 4 S 5 대03 day-standby 09:00 18:00 9:00 36:00 C11",
+            text);
         Assert.DoesNotContain("Convergence", text);
         Assert.DoesNotContain("efore", text);
     }
 
     [Theory]
-    [InlineData(
-        "en", "Penalty before 1,037.94 Penalty after 518.97 Lower bound 467.07 Gap 10.0%", "Strain Before After", "lower bound")]
-    [InlineData("ko", "개선 전 벌점 1,037.94 개선 후 벌점 518.97 하한 467.07", "근무 부담 개선 전 개선 후", "수렴 곡선")]
+    [InlineData("en", "Penalty 518.97 against 1037.94 for the roster in use (50.0% lower)", "Bound 467.07 gap 10.00%", "Strain Before After", "lower bound")]
+    [InlineData("ko", "벌점 518.97 현행 교번표는 1037.94 (50.0% 감소)", "하한 467.07", "근무 부담 개선 전 개선 후", "수렴 곡선")]
     public void An_improvement_shows_before_after_and_the_search(string language, params string[] parts)
     {
-        var text = Shown(MadeUp.Improved(3, language));
+        var text = MadeUp.Improved(3, language).PageText();
 
         Assert.All(parts, part => Assert.Contains(part, text));
     }
@@ -71,7 +68,7 @@ public sealed partial class ReportExportTests
         var request = MadeUp.Small(ExportFormat.Html);
         request.Result.Evaluation.Violations.Add(Enumerable.Repeat(request.Result.Evaluation.Violations[0], 10_005));
 
-        var text = Shown(request);
+        var text = request.PageText();
 
         Assert.Contains("C11 needs 13:00", text);
         Assert.Contains("7 more are not listed.", text);
@@ -80,11 +77,5 @@ public sealed partial class ReportExportTests
     [Fact]
     public void Every_kind_of_rule_has_a_caption() => Assert.All(
         Rule.Descriptor.Oneofs.Single(oneof => oneof.Name == "kind").Fields,
-        kind => Assert.NotEmpty(RuleCaptions.Of(kind.Name, new Wording("en"))));
-
-    private static string Shown(ExportRosterRequest request) =>
-        System.Net.WebUtility.HtmlDecode(Tags().Replace(request.Text(), " "));
-
-    [GeneratedRegex(@"(\s*(<style>[^<]*|<[^>]*>))+\s*")]
-    private static partial Regex Tags();
+        kind => Assert.All(Language.All, language => Assert.Contains("kind." + kind.Name, language.Sentences)));
 }

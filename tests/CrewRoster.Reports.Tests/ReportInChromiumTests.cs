@@ -25,7 +25,7 @@ public sealed partial class ReportInChromiumTests : IDisposable
 
         var found = await chromium.EvaluateAsync(
             """
-            [document.querySelectorAll('#timeline tbody tr').length,
+            [document.querySelectorAll('.timeline tbody tr').length,
              document.querySelectorAll('.track i').length,
              [...document.querySelectorAll('html, section, td')].filter(box => box.scrollWidth > box.clientWidth + 1).length]
             """,
@@ -48,8 +48,8 @@ public sealed partial class ReportInChromiumTests : IDisposable
 
         var found = await chromium.EvaluateAsync(
             """
-            [document.querySelector('.id').textContent,
-             document.querySelector('#warnings p').textContent,
+            [document.querySelector('.timeline .strong').textContent,
+             document.querySelector('.warnings p').textContent,
              `${document.querySelectorAll('script, img, link, [src], [href], [onerror]').length} active elements`,
              ...[...document.querySelectorAll('.track i')].map(bar => {
                const hour = x => Math.round(24 * x / bar.parentNode.clientWidth);
@@ -73,12 +73,12 @@ public sealed partial class ReportInChromiumTests : IDisposable
             .Where(text => DutyRow().IsMatch(text)).ToList();
 
         Assert.InRange(pages.Count, 4, 9);
-        Assert.All(pages, text => Assert.Contains("DayDutyOn–off", text));
+        Assert.All(pages, text => Assert.Contains("DayDutyClassOnOff", text));
         Assert.Equal(
             Enumerable.Range(1, 200).Select(n => $"{n}"),
             pages.SelectMany(text => DutyRow().Matches(text)).Select(row => row.Groups[1].Value));
     }
 
-    [GeneratedRegex(@"D(\d+)(06:00–15:009:00|18:00–09:00\+115:00)")]
+    [GeneratedRegex(@"D(\d+)(day06:0015:009:00|overnight18:0009:00\+115:00)")]
     private static partial Regex DutyRow();
 }

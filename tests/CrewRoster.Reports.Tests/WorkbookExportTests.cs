@@ -1,4 +1,3 @@
-using ClosedXML.Excel;
 using CrewRoster.Reports.Tests.Support;
 using CrewRoster.V1;
 using DocumentFormat.OpenXml.Packaging;
@@ -13,7 +12,7 @@ public sealed class WorkbookExportTests
     [InlineData("ko", "교번표 위반사항 요약")]
     public void It_has_three_worksheets_that_fit_the_width_of_a_page(string language, string names)
     {
-        using var workbook = Open(MadeUp.Small(ExportFormat.Xlsx, language));
+        using var workbook = MadeUp.Small(ExportFormat.Xlsx, language).Workbook();
 
         Assert.Equal(names, string.Join(' ', workbook.Worksheets.Select(sheet => sheet.Name)));
         Assert.All(workbook.Worksheets, sheet => Assert.Equal((1, 0), (sheet.PageSetup.PagesWide, sheet.PageSetup.PagesTall)));
@@ -24,7 +23,7 @@ public sealed class WorkbookExportTests
     [Fact]
     public void Ids_are_text_and_times_are_times()
     {
-        using var workbook = Open(MadeUp.Small(ExportFormat.Xlsx));
+        using var workbook = MadeUp.Small(ExportFormat.Xlsx).Workbook();
         var days = workbook.Worksheet(1);
 
         Assert.Equal(["0412", "=1+1", "~", "S", "대03", "S"], days.Range("B2:B7").Cells().Select(cell => cell.GetText()));
@@ -35,11 +34,11 @@ public sealed class WorkbookExportTests
     [Fact]
     public void Violations_list_hard_rules_first()
     {
-        using var workbook = Open(MadeUp.Small(ExportFormat.Xlsx));
+        using var workbook = MadeUp.Small(ExportFormat.Xlsx).Workbook();
 
         Assert.Equal(
             "5|C11|hard|대03, 0412|12:10|13:00|5,000.00|12:10 of rest between 대03 and 0412; C11 needs 13:00",
-            Lines(workbook.Worksheet(2))[1]);
+            workbook.Worksheet(2).Lines()[1]);
     }
 
     [Fact]
@@ -49,14 +48,15 @@ public sealed class WorkbookExportTests
         request.Result.Before = new Evaluation { Penalty = 9000, Strain = new Strain { LongestStretchDays = 5 } };
         request.Result.Before.RuleTotals.Add(new RuleTotal { RuleId = "C6", Count = 3, Penalty = 9000 });
         request.Result.Evaluation.Warnings.Add(new Warning { Message = "Try the practical profile." });
-        using var workbook = Open(request);
+        using var workbook = request.Workbook();
 
         string[] expected =
         [
-            "Not legal: a hard rule is broken", "Penalty before|9,000.00", "Penalty after|5,056.30", "Longest stretch, days|5|3",
-            "C6|Least rest between duties|soft|3|1|9,000.00|56.30|1.1%", "Total|3|2|9,000.00|5,056.30", "Try the practical profile.",
+            "Not legal: a hard rule is broken", "Penalty|5,056.30|against 9000.00 for the roster in use (43.8% lower)", "Try the practical profile.",
+            "Longest stretch without a rest day|5|3|better", "C6|3|9,000.00|1|56.30|-8,943.70|226.8%|Least rest between duties",
+            "Total|3|9,000.00|2|5,056.30|-3,943.70", "Pattern|DN~S dS",
         ];
-        Assert.Equal(expected, Lines(workbook.Worksheet(3)).Intersect(expected));
+        Assert.Equal(expected, workbook.Worksheet(3).Lines().Intersect(expected));
     }
 
     [Fact]
@@ -69,15 +69,4 @@ public sealed class WorkbookExportTests
 
         Assert.Empty(new OpenXmlValidator().Validate(document).Select(error => error.Description));
     }
-
-    private static XLWorkbook Open(ExportRosterRequest request) => new(new MemoryStream(request.Bytes()));
-
-    private static List<string> Lines(IXLWorksheet sheet) =>
-        [.. sheet.RowsUsed().Select(row => string.Join('|', row.CellsUsed().Select(Shown)))];
-
-    // ClosedXML's own formatting rounds times down, where Excel rounds to the nearest.
-    private static string Shown(IXLCell cell) =>
-        cell.Style.NumberFormat.Format == "[h]:mm"
-            ? Core.Model.Words.Hours((long)Math.Round(cell.Value.GetUnifiedNumber() * 1440))
-            : cell.GetFormattedString();
 }

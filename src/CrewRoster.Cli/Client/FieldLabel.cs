@@ -32,6 +32,11 @@ internal static partial class FieldLabel
         ("calendar.to_date", "--to"),
         ("calendar.cycle_day", "--cycle-day"),
         ("calendar.time_zone", "--time-zone"),
+        ("calendar.holidays", "--holidays"),
+        ("calendar.cycle_start", "--cycle-start"),
+        ("calendar.crew", "--crew"),
+        ("calendar.group", "--crew GROUP:N"),
+        ("calendar.revision", "--revision"),
     ];
 
     public static string Of(string path, SolveRequest? request)

@@ -1,5 +1,4 @@
 using System.Security.Authentication;
-using CrewRoster.Cli.Display;
 using CrewRoster.V1;
 using Google.Rpc;
 using Grpc.Core;
@@ -38,6 +37,10 @@ internal static class RpcFailure
         };
     }
 
+    /// <summary>Each fault of a refusal that was made on this machine.</summary>
+    public static IEnumerable<string> Faults(RpcException e) =>
+        e.GetRpcStatus() is { } status && status.GetDetail<BadRequest>() is { } bad ? Faults(bad, status.GetDetail<ErrorInfo>(), null) : [e.Status.Detail];
+
     private static IEnumerable<string> Faults(BadRequest bad, ErrorInfo? info, SolveRequest? request)
     {
         var listed = bad.FieldViolations.Select(fault => $"{FieldLabel.Of(fault.Field, request)}: {fault.Description}");
@@ -49,7 +52,7 @@ internal static class RpcFailure
     private static CommandException Unavailable(string message) => new(ExitCode.Unavailable, message);
 
     private static string RetryHint(Google.Rpc.Status? status) => status?.GetDetail<RetryInfo>()?.RetryDelay is { } delay
-        ? $" It suggests a retry in {Format.Seconds(delay.ToTimeSpan())}."
+        ? $" It suggests a retry in {delay.ToTimeSpan().TotalSeconds:0.##} s."
         : "";
 
     private static string Unreachable(ServerAddress server, Exception cause)

@@ -55,7 +55,7 @@ internal sealed class SolveStream(SolveRequest request, ProgressView view)
             _result ??= message.Result;
             if (message.Queued is { } queued)
             {
-                view.Wait($"Waiting for a worker: number {queued.Position} in the queue");
+                view.Wait(new("progress.queued", ("place", queued.Position)));
             }
             else if (message.Progress is { } progress)
             {

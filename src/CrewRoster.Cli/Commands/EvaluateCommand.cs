@@ -20,6 +20,7 @@ internal sealed class EvaluateCommand : CliCommand
     [
         "roster.xlsx --profile practical",
         "roster.csv --out crew.ics --from 2027-01-01 --to 2027-03-31 --cycle-day 5 --time-zone Asia/Seoul",
+        "roster.csv --month 2027-02 --holidays KR --month-table february.xlsx --calendars crews --time-zone Asia/Seoul",
     ];
 
     public override async Task<ExitCode> RunAsync(Invocation run)

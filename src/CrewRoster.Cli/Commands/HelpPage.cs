@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CrewRoster.Cli.Display;
+using CrewRoster.Reports.Tables;
 
 namespace CrewRoster.Cli.Commands;
 
@@ -26,10 +27,8 @@ internal static class HelpPage
         var width = sections.SelectMany(section => section.Rows).Max(row => row.Name.Length);
         foreach (var (title, rows) in sections.Where(section => section.Rows.Any()))
         {
-            var table = new TextTable("", "");
-            rows.ToList().ForEach(row => table.Add("  " + row.Name.PadRight(width), row.Text!));
             Heading(screen, title);
-            screen.Table(table);
+            screen.Table(Table.Bare(rows.Select(row => new Row(["  " + row.Name.PadRight(width), Cell.Prose(row.Text!)]))));
         }
 
         Heading(screen, "Examples");

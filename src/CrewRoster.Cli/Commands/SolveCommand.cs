@@ -46,7 +46,7 @@ internal sealed class SolveCommand : CliCommand
             output.CheckCycleDay(request.RestDays is { HasCrews: true } policy ? policy.Crews : ownOrder.Roster.CycleDays);
         }
 
-        var view = new ProgressView(request, "Ctrl-C stops and prints the best so far.");
+        var view = new ProgressView(request, run.Language, "progress.stop-solve");
         var stream = new SolveStream(request, view);
         var result = await run.Error.WhileShowingAsync(
             view.Lines, () => connection.CallAsync(server => stream.RunAsync(server, run.Interrupt), request));

@@ -46,7 +46,7 @@ internal sealed class WeightsCommand : CliCommand
         run.ThrowIfRefused();
 
         var response = await connection.CallAsync(server => server.Rosters.DeriveWeightsAsync(request, server.Brief).ResponseAsync);
-        _output.Print(run, response, () => WeightsView.Write(run.Out, response));
+        _output.Print(run, response, () => WeightsView.Write(run.Out, response, run.Language));
         return _output.Write(run, response.Profile);
     }
 

@@ -1,4 +1,6 @@
 using System.Globalization;
+using CrewRoster.Core.Text;
+using CrewRoster.Reports.Tables;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
 
@@ -6,50 +8,37 @@ namespace CrewRoster.Cli.Display;
 
 internal static class JobView
 {
-    public static Phrase State(Job job) => job.State switch
+    public static Cell State(Job job, Language language) => job.State switch
     {
-        JobState.Queued => "queued",
-        JobState.Running => new Phrase("running", Tone.Strong),
-        JobState.Succeeded => new Phrase("succeeded", Tone.Good),
-        JobState.Failed => new Phrase("failed", Tone.Bad),
-        _ => new Phrase("cancelled", Tone.Caution),
+        JobState.Queued => language.Say("job.queued"),
+        JobState.Running => ((Cell)language.Say("job.running")).In(Tone.Strong),
+        JobState.Succeeded => ((Cell)language.Say("job.succeeded")).In(Tone.Good),
+        JobState.Failed => ((Cell)language.Say("job.failed")).In(Tone.Bad),
+        _ => ((Cell)language.Say("job.cancelled")).In(Tone.Caution),
     };
 
-    public static TextTable Details(Job job)
+    public static Table Details(Job job, Language language)
     {
-        var table = new TextTable("", "");
-        (string Name, Phrase Value)[] rows =
+        Fact[] facts =
         [
-            ("Job", job.Id),
-            ("State", State(job)),
-            ("Request", job.RequestId),
-            ("Created", Time(job.CreateTime)),
-            ("Ended", Time(job.EndTime)),
-            ("Tries", job.Attempts > 1 ? Format.Whole(job.Attempts) : ""),
-            ("Best", Penalty(job)),
-            ("Error", job.Error),
+            new(language.Say("job.id"), job.Id),
+            new(language.Say("job.state"), State(job, language)),
+            new(language.Say("job.request"), job.RequestId),
+            new(language.Say("job.created"), Time(job.CreateTime)),
+            new(language.Say("job.ended"), Time(job.EndTime)),
+            new(language.Say("job.tries"), job.Attempts > 1 ? Cell.Count(job.Attempts) : ""),
+            new(language.Say("job.best"), Penalty(job)),
+            new(language.Say("job.error"), job.Error),
         ];
-        foreach (var (name, value) in rows.Where(row => row.Value.Text.Length > 0))
-        {
-            table.Add(name, value);
-        }
-
-        return table;
+        return Fact.AsLines(facts.Where(fact => fact.Value.Text.Length > 0));
     }
 
-    public static TextTable List(IEnumerable<Job> jobs)
-    {
-        var table = new TextTable("Job", "State", "Created (UTC)", ">Penalty", "Request");
-        foreach (var job in jobs)
-        {
-            table.Add(job.Id, State(job), Time(job.CreateTime, "yyyy-MM-dd HH:mm"), Penalty(job), job.RequestId);
-        }
+    public static Table List(IEnumerable<Job> jobs, Language language) => new(
+        "",
+        [language.Say("job.id"), language.Say("job.state"), language.Say("job.created-utc"), language.Say("header.penalty"), language.Say("job.request")],
+        [.. jobs.Select(job => new Row([job.Id, State(job, language), Time(job.CreateTime, "yyyy-MM-dd HH:mm"), Penalty(job), job.RequestId]))]);
 
-        return table;
-    }
-
-    private static string Penalty(Job job) =>
-        (job.Result?.Evaluation?.Penalty ?? job.Progress?.BestPenalty) is { } penalty ? Format.Penalty(penalty) : "";
+    private static Cell Penalty(Job job) => (job.Result?.Evaluation?.Penalty ?? job.Progress?.BestPenalty) is { } penalty ? Cell.Penalty(penalty) : "";
 
     private static string Time(Timestamp? time, string format = "u") =>
         time?.ToDateTime().ToString(format, CultureInfo.InvariantCulture) ?? "";

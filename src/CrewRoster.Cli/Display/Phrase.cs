@@ -1,17 +1,9 @@
 using System.Globalization;
 using System.Text;
+using CrewRoster.Reports;
+using CrewRoster.Reports.Tables;
 
 namespace CrewRoster.Cli.Display;
-
-internal enum Tone
-{
-    Plain,
-    Faint,
-    Strong,
-    Good,
-    Caution,
-    Bad,
-}
 
 /// <summary>A piece of a line. All text reaches the screen through here, so none of it can act as an escape.</summary>
 internal sealed class Phrase(string text, Tone tone = Tone.Plain)
@@ -22,10 +14,10 @@ internal sealed class Phrase(string text, Tone tone = Tone.Plain)
 
     public static implicit operator Phrase(string text) => new(text);
 
-    /// <summary>Spells out control characters, and those that turn the direction of the text after them.</summary>
+    /// <summary>Spells out what would be unsafe to show.</summary>
     private static string Escape(string text)
     {
-        if (!text.Any(IsUnsafe))
+        if (!text.Any(Shown.IsUnsafe))
         {
             return text;
         }
@@ -33,12 +25,9 @@ internal sealed class Phrase(string text, Tone tone = Tone.Plain)
         var safe = new StringBuilder();
         foreach (var letter in text)
         {
-            _ = IsUnsafe(letter) ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}") : safe.Append(letter);
+            _ = Shown.IsUnsafe(letter) ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}") : safe.Append(letter);
         }
 
         return safe.ToString();
     }
-
-    private static bool IsUnsafe(char letter) =>
-        char.IsControl(letter) || letter is (>= '\u2028' and <= '\u202e') or (>= '\u2066' and <= '\u2069');
 }

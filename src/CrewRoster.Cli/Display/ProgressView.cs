@@ -1,10 +1,14 @@
 using System.Diagnostics;
+using CrewRoster.Core.Text;
+using CrewRoster.Reports;
+using CrewRoster.Reports.Tables;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Display;
 
 /// <summary>The live lines of a search. One thread reports to it while another draws it.</summary>
-internal sealed class ProgressView(SolveRequest request, string hint)
+/// <param name="hint">The key of the last line, which says what Ctrl-C does.</param>
+internal sealed class ProgressView(SolveRequest request, Language language, string hint)
 {
     private const string Spinner = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
     private const int BarCells = 24;
@@ -13,21 +17,22 @@ internal sealed class ProgressView(SolveRequest request, string hint)
         ? TimeSpan.FromSeconds(Math.Clamp(limit.Seconds + (limit.Nanos / 1e9), 0.001, int.MaxValue))
         : TimeSpan.FromSeconds(10);
 
-    private volatile State _state = new("Solving", null, 0);
+    private volatile State _state = new(new("progress.solving"), null, 0);
     private int _frame;
 
-    public void Wait(string reason) => _state = new State(reason, null, 0);
+    public void Wait(Message reason) => _state = new State(reason, null, 0);
 
     public void Add(Progress progress) =>
-        _state = new State(request.Improve ? "Improving" : "Solving", progress, Stopwatch.GetTimestamp());
+        _state = new State(new(request.Improve ? "progress.improving" : "progress.solving"), progress, Stopwatch.GetTimestamp());
 
     public IEnumerable<Phrase[]> Lines()
     {
-        var (title, progress, heardAt) = _state;
+        var (doing, progress, heardAt) = _state;
+        var (title, advice) = (language.Say(doing), new Phrase("  " + language.Say(hint), Tone.Faint));
         var spinner = new Phrase(Spinner[_frame++ % Spinner.Length] + " ", Tone.Good);
         if (progress is null)
         {
-            return [[spinner, title], [new Phrase("  " + hint, Tone.Faint)]];
+            return [[spinner, title], [advice]];
         }
 
         // The clock runs on between messages, which a proof sends seldom.
@@ -37,21 +42,20 @@ internal sealed class ProgressView(SolveRequest request, string hint)
         [
             [
                 spinner, title + " ", new(new string('━', filled), Tone.Good), new(new string('─', BarCells - filled), Tone.Faint),
-                $" {Format.Fixed(elapsed.TotalSeconds, 1)} s of {Format.Seconds(_limit)}",
+                " " + language.Say("progress.time", ("elapsed", elapsed.TotalSeconds), ("limit", _limit.TotalSeconds)),
             ],
-            ["  best ", new(Format.Penalty(progress.BestPenalty), Tone.Strong), Bound(progress)],
+            [$"  {language.Say("progress.best")} ", new(Shown.Penalty(progress.BestPenalty), Tone.Strong), Bound(progress)],
             [Population(progress)],
-            [new Phrase("  " + hint, Tone.Faint)],
+            [advice],
         ];
     }
 
-    private static string Population(Progress progress) =>
-        $"  generation {progress.Generation}, mean {Format.Penalty(progress.MeanPenalty)}, "
-        + $"diversity {Format.Percent(progress.Diversity, 0)}";
+    private string Population(Progress progress) => "  " + language.Say(
+        "progress.population", ("generation", progress.Generation), ("mean", progress.MeanPenalty), ("diversity", Shown.Percent(progress.Diversity, 0)));
 
-    private static string Bound(Progress progress) => progress is { HasLowerBound: true, BestPenalty: > 0 }
-        ? $", bound {Format.Penalty(progress.LowerBound)}, gap {Format.Percent(1 - (progress.LowerBound / progress.BestPenalty))}"
+    private string Bound(Progress progress) => progress is { HasLowerBound: true, BestPenalty: > 0 }
+        ? ", " + language.Say("progress.bound", ("bound", progress.LowerBound), ("gap", Shown.Percent(1 - (progress.LowerBound / progress.BestPenalty))))
         : "";
 
-    private sealed record State(string Title, Progress? Progress, long HeardAt);
+    private sealed record State(Message Doing, Progress? Progress, long HeardAt);
 }

@@ -1,15 +1,12 @@
-using System.Text;
 using CrewRoster.Core.Text;
+using CrewRoster.Reports.Tables;
 using Google.Protobuf;
-using Spectre.Console;
 
 namespace CrewRoster.Cli.Display;
 
 /// <summary>Plain text, as for a pipe or a file: no colour, and no line wrapped or cut.</summary>
 internal class Screen(TextWriter writer)
 {
-    protected const int Gutter = 2;
-
     public static Screen For(TextWriter writer, bool redirected) =>
         redirected || Environment.GetEnvironmentVariable("TERM") == "dumb" ? new Screen(writer) : TerminalScreen.On(writer);
 
@@ -18,12 +15,12 @@ internal class Screen(TextWriter writer)
     /// <summary>A line that a terminal may fold between words. Other lines stay whole, so that they can be copied.</summary>
     public virtual void Prose(params Phrase[] phrases) => Line(phrases);
 
-    public virtual void Table(TextTable table)
+    public void Table(Table table)
     {
-        var widths = Widths(table);
-        foreach (var row in table.Rows)
+        Lines(new(table));
+        if (table.Note is { } note)
         {
-            writer.WriteLine(string.Concat(Padded(table, widths, row).Select(cell => cell.Text)).TrimEnd(' '));
+            Prose(note);
         }
     }
 
@@ -57,21 +54,6 @@ internal class Screen(TextWriter writer)
         }
     }
 
-    /// <summary>In terminal cells, of which a Korean letter takes two.</summary>
-    protected static int Width(string text) => Ascii.IsValid(text) ? text.Length : text.GetCellWidth();
-
-    protected static int[] Widths(TextTable table) =>
-        [.. Enumerable.Range(0, table.Columns)
-            .Select(column => table.Rows.Select(row => Width(row[column].Text)).DefaultIfEmpty().Max())];
-
-    /// <summary>A row's cells, each with the spaces that bring it into its column.</summary>
-    protected static Phrase[] Padded(TextTable table, int[] widths, Phrase[] row) =>
-    [
-        .. row.Select((cell, column) =>
-        {
-            var slack = new string(' ', widths[column] - Width(cell.Text));
-            var (before, after) = table.IsRightAligned(column) ? (slack, "") : ("", slack);
-            return new Phrase(before + cell.Text + (column < row.Length - 1 ? after + new string(' ', Gutter) : ""), cell.Tone);
-        }),
-    ];
+    protected virtual void Lines(TableLayout layout) =>
+        layout.Lines.ForEach(line => writer.WriteLine(string.Concat(layout.Padded(line).Select(cell => cell.Text)).TrimEnd(' ')));
 }

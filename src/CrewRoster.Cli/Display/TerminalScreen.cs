@@ -1,3 +1,4 @@
+using CrewRoster.Reports.Tables;
 using Spectre.Console;
 using Spectre.Console.Rendering;
 
@@ -6,7 +7,8 @@ namespace CrewRoster.Cli.Display;
 /// <summary>A terminal: colour, lines folded to its width, and live progress. Nothing is ever parsed as markup.</summary>
 internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open) : Screen(writer)
 {
-    private const int NarrowestFold = 20;
+    private const int NarrowestFold = 24;
+    private const int OwnLineIndent = 5;
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(100);
 
     private readonly Lazy<IAnsiConsole> _console = new(open);
@@ -24,24 +26,6 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
     public override void Line(params Phrase[] phrases) => Console.Write(new Laid([.. phrases.Select(Styled), Segment.LineBreak]));
 
     public override void Prose(params Phrase[] phrases) => Console.Write(new Laid([.. Fold(phrases, 0), Segment.LineBreak]));
-
-    /// <summary>Only the last column folds. Where it has no room, the terminal wraps the whole line.</summary>
-    public override void Table(TextTable table)
-    {
-        var widths = Widths(table);
-        var indent = widths[..^1].Sum(width => width + Gutter);
-        var room = Console.Profile.Width - indent;
-        var segments = new List<Segment>();
-        foreach (var row in table.Rows)
-        {
-            var folds = room >= NarrowestFold && Width(row[^1].Text) > room;
-            var cells = Padded(table, widths, row);
-            segments.AddRange(folds ? [.. cells[..^1].Select(Styled), .. Fold([row[^1]], indent)] : cells.Select(Styled));
-            segments.Add(Segment.LineBreak);
-        }
-
-        Console.Write(new Laid(segments));
-    }
 
     public override async Task<T> WhileShowingAsync<T>(Func<IEnumerable<Phrase[]>> lines, Func<Task<T>> work)
     {
@@ -64,12 +48,31 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
 
     public override void Restore() => Console.Cursor.Show();
 
+    /// <summary>Only the last column folds. Where it has too little room, it goes on lines of its own.</summary>
+    protected override void Lines(TableLayout layout)
+    {
+        var (indent, segments) = (layout.Indent, new List<Segment>());
+        var room = Console.Profile.Width - indent;
+        foreach (var line in layout.Lines)
+        {
+            var cells = layout.Padded(line).Select(Styled).ToArray();
+            var before = line.SkipLast(1).Any(cell => cell.Text.Length > 0) ? [.. cells[..^1], Segment.LineBreak] : Array.Empty<Segment>();
+            segments.AddRange(
+                TableLayout.Width(line[^1].Text) <= Math.Max(room, 0) || !layout.EndsInProse ? cells
+                : room >= NarrowestFold ? [.. cells[..^1], .. Fold([line[^1]], indent)]
+                : [.. before, Segment.Padding(OwnLineIndent), .. Fold([line[^1]], OwnLineIndent)]);
+            segments.Add(Segment.LineBreak);
+        }
+
+        Console.Write(new Laid(segments));
+    }
+
     /// <summary>Later lines hang in a little, which shows where the next sentence starts.</summary>
     private IEnumerable<Segment> Fold(Phrase[] phrases, int indent)
     {
-        var room = Math.Max(Console.Profile.Width - indent, NarrowestFold) - Gutter;
+        var room = Math.Max(Console.Profile.Width - indent, NarrowestFold) - TableLayout.Gutter;
         return Segment.SplitLines(((IRenderable)Join(phrases)).Render(RenderOptions.Create(Console), room))
-            .SelectMany((line, i) => i == 0 ? line : [Segment.LineBreak, Segment.Padding(indent + Gutter), .. line]);
+            .SelectMany((line, i) => i == 0 ? line : [Segment.LineBreak, Segment.Padding(indent + TableLayout.Gutter), .. line]);
     }
 
     private static Segment Styled(Phrase phrase) => new(phrase.Text, StyleOf(phrase.Tone));
@@ -80,9 +83,10 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
     private static Style StyleOf(Tone tone) => tone switch
     {
         Tone.Faint => new Style(decoration: Decoration.Dim),
-        Tone.Strong => new Style(decoration: Decoration.Bold),
-        Tone.Good => new Style(Color.Green, decoration: Decoration.Bold),
+        Tone.Strong or Tone.Total => new Style(decoration: Decoration.Bold),
+        Tone.Good or Tone.Rest => new Style(Color.Green, decoration: Decoration.Bold),
         Tone.Caution => new Style(Color.Olive),
+        Tone.Changed => new Style(Color.Teal, decoration: Decoration.Bold),
         Tone.Bad => new Style(Color.Red, decoration: Decoration.Bold),
         _ => Style.Plain,
     };

@@ -1,3 +1,7 @@
+using CrewRoster.Core.Text;
+using CrewRoster.Messages.Text;
+using CrewRoster.Reports;
+using CrewRoster.Reports.Tables;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Display;
@@ -7,61 +11,59 @@ internal static class WeightsView
 {
     private const double MostConsistentRatio = 0.1;
 
-    public static void Write(Screen screen, DeriveWeightsResponse response)
+    public static void Write(Screen screen, DeriveWeightsResponse response, Language language)
     {
         var group = new ExpertWeights
         {
-            Name = "The group",
+            Name = language.Say("weights.the-group"),
             Weights = { response.Weights },
             LambdaMax = response.LambdaMax,
             ConsistencyIndex = response.ConsistencyIndex,
             ConsistencyRatio = response.ConsistencyRatio,
             Inconsistencies = { response.Inconsistencies },
         };
-        var alone = response.Experts.Count == 1;
-        ExpertWeights[] columns = alone ? [response.Experts[0]] : [group, .. response.Experts];
-
-        var experts = columns.Skip(1).Select(expert => ">" + Path.GetFileName(expert.Name));
-        var table = new TextTable(["Rule", alone ? ">Weight" : ">Group", .. experts]);
-        for (var i = 0; i < response.Weights.Count; i++)
-        {
-            table.Add([response.Weights[i].RuleId, .. columns.Select(column => new Phrase(Format.Penalty(column.Weights[i].Weight)))]);
-        }
-
-        table.Add();
-        table.Add(["λmax", .. columns.Select(column => new Phrase(Format.Fixed(column.LambdaMax, 3)))]);
-        table.Add(["CI", .. columns.Select(column => new Phrase(Format.Fixed(column.ConsistencyIndex, 3)))]);
-        table.Add(["CR", .. columns.Select(column => new Phrase(Format.Fixed(column.ConsistencyRatio, 3), ToneOf(column)))]);
-        screen.Table(table);
+        ExpertWeights[] columns = response.Experts is [var alone] ? [alone] : [group, .. response.Experts];
+        screen.Table(Weights(columns, language));
         screen.Line();
 
         foreach (var column in columns.Where(column => column.Inconsistencies.Count > 0))
         {
-            WriteInconsistencies(screen, column);
+            screen.Prose(new Phrase(language.Say("weights.inconsistent", ("name", column.Name)), Tone.Bad));
+            screen.Table(Inconsistencies(column, language));
+            screen.Line();
         }
 
-        screen.Warnings(Core.Text.Language.English, response.Warnings.Select(warning => warning.Message));
+        screen.Warnings(language, response.Warnings.Select(warning => language.Say(warning)));
         if (Array.TrueForAll(columns, column => column.ConsistencyRatio <= MostConsistentRatio))
         {
-            screen.Line(new Phrase("The judgements are consistent", Tone.Good), ": CR is at most 0.1.");
+            screen.Line(new Phrase(language.Say("weights.consistent", ("most", MostConsistentRatio)), Tone.Good));
         }
     }
 
-    private static Tone ToneOf(ExpertWeights column) => column.ConsistencyRatio <= MostConsistentRatio ? Tone.Good : Tone.Bad;
-
-    private static void WriteInconsistencies(Screen screen, ExpertWeights column)
+    private static Table Weights(ExpertWeights[] columns, Language language)
     {
-        screen.Prose(new Phrase($"{column.Name} is inconsistent", Tone.Bad), ". These judgements are most at odds with the rest:");
-        var table = new TextTable("Row", "Column", ">Given", ">The rest imply");
-        foreach (var odd in column.Inconsistencies)
-        {
-            table.Add(odd.RowRuleId, odd.ColumnRuleId, Ratio(odd.Given), Ratio(odd.Implied));
-        }
+        var experts = columns.Skip(1).Select(expert => (Cell)Path.GetFileName(expert.Name));
+        return new(
+            "",
+            [language.Say("header.rule"), language.Say(columns.Length == 1 ? "weights.weight" : "weights.group"), .. experts],
+            [
+                .. columns[0].Weights.Select((weight, rule) => RowOf(weight.RuleId, column => Cell.Penalty(column.Weights[rule].Weight))),
+                RowOf("", _ => ""),
+                RowOf("λmax", column => Index(column.LambdaMax)),
+                RowOf("CI", column => Index(column.ConsistencyIndex)),
+                RowOf("CR", column => Index(column.ConsistencyRatio).In(column.ConsistencyRatio <= MostConsistentRatio ? Tone.Good : Tone.Bad)),
+            ]);
 
-        screen.Table(table);
-        screen.Line();
+        Row RowOf(string name, Func<ExpertWeights, Cell> read) => new([name, .. columns.Select(read)]);
+
+        static Cell Index(double value) => Cell.Figure(Shown.Fixed(value, 3));
     }
+
+    private static Table Inconsistencies(ExpertWeights column, Language language) => new(
+        "",
+        [language.Say("weights.row"), language.Say("weights.column"), language.Say("weights.given"), language.Say("weights.implied")],
+        [.. column.Inconsistencies.Select(odd => new Row([odd.RowRuleId, odd.ColumnRuleId, Cell.Figure(Ratio(odd.Given)), Cell.Figure(Ratio(odd.Implied))]))]);
 
     private static string Ratio(double value) =>
-        value >= 1 ? Format.Fixed(value, 1).Replace(".0", "", StringComparison.Ordinal) : "1/" + Ratio(1 / value);
+        value >= 1 ? Shown.Fixed(value, 1).Replace(".0", "", StringComparison.Ordinal) : "1/" + Ratio(1 / value);
 }

@@ -1,36 +1,51 @@
+using CrewRoster.Cli.Client;
 using CrewRoster.Reports;
+using Grpc.Core;
 
 namespace CrewRoster.Cli.Files;
 
 /// <summary>Checks a file that is to be written, before any work is done, and writes it afterwards.</summary>
 internal static class OutputPath
 {
-    public static void Check(Invocation run, string path)
+    public static void Check(Invocation run, string flag, string path) => Refuse(run, flag, path, Objection(path, run.InputPaths));
+
+    /// <summary>A folder that does not exist yet must be one that could be made.</summary>
+    public static void CheckFolder(Invocation run, string flag, string path) => Refuse(run, flag, path, File.Exists(path)
+        ? "It is a file. Give a folder."
+        : Objection(Directory.Exists(path) ? Path.Combine(path, "crew.ics") : Path.TrimEndingDirectorySeparator(path), []));
+
+    /// <summary>Returns the line that says so.</summary>
+    public static string Save(Invocation run, string path, byte[] content)
     {
-        if (Objection(path, run.InputPaths) is { } objection)
-        {
-            run.Refuse($"--out '{path}' cannot be written. {objection}");
-        }
+        AtomicFile.Write(path, content);
+        return run.Language.Say("cli.wrote", ("path", path));
     }
 
-    /// <summary>Says on stderr how it went.</summary>
-    public static bool TryWrite(Invocation run, string path, Func<byte[]> content)
+    /// <summary>Puts on stderr the line that the writing returns, or why it failed.</summary>
+    public static bool TryWrite(Invocation run, string path, Func<string> write)
     {
         try
         {
-            AtomicFile.Write(path, content());
-            run.Error.Line(run.Language.Say("cli.wrote", ("path", path)));
+            run.Error.Line(write());
             return true;
         }
-        catch (ExportException e)
+        catch (RpcException e)
         {
-            run.Error.Errors(e.Faults.Select(fault => $"Cannot write '{path}': {fault.Message}"));
+            run.Error.Errors(RpcFailure.Faults(e).Select(fault => $"Cannot write '{path}': {fault}"));
             return false;
         }
-        catch (IOException e)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             run.Error.Errors([e.Message]);
             return false;
+        }
+    }
+
+    private static void Refuse(Invocation run, string flag, string path, string? objection)
+    {
+        if (objection is not null)
+        {
+            run.Refuse($"{flag} '{path}' cannot be written. {objection}");
         }
     }
 

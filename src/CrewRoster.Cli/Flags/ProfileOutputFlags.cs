@@ -22,7 +22,7 @@ internal sealed class ProfileOutputFlags : JsonFlag
 
         if (SheetOpener.IsJson(path))
         {
-            OutputPath.Check(run, path);
+            OutputPath.Check(run, Out.Name, path);
         }
         else
         {
@@ -31,7 +31,8 @@ internal sealed class ProfileOutputFlags : JsonFlag
     }
 
     public ExitCode Write(Invocation run, PenaltyProfile profile) =>
-        run.Value(Out) is not { } path || OutputPath.TryWrite(run, path, () => Encoding.UTF8.GetBytes(Screen.JsonText(profile) + "\n"))
+        run.Value(Out) is not { } path
+        || OutputPath.TryWrite(run, path, () => OutputPath.Save(run, path, Encoding.UTF8.GetBytes(Screen.JsonText(profile) + "\n")))
             ? ExitCode.Done
             : ExitCode.BadInput;
 }

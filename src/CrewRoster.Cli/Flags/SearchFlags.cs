@@ -1,5 +1,5 @@
 using System.CommandLine;
-using CrewRoster.Cli.Display;
+using CrewRoster.Reports;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
 using Method = CrewRoster.V1.Method;
@@ -74,10 +74,10 @@ internal sealed class SearchFlags : FlagGroup
             return;
         }
 
-        options.Method = Array.Find(Methods, method => Format.Name(method).Equals(name, StringComparison.OrdinalIgnoreCase));
+        options.Method = Array.Find(Methods, method => Shown.Name(method).Equals(name, StringComparison.OrdinalIgnoreCase));
         if (options.Method == Method.Unspecified)
         {
-            run.Refuse(_method, name, $"Choose one of {string.Join(", ", Methods.Select(Format.Name))}.");
+            run.Refuse(_method, name, $"Choose one of {string.Join(", ", Methods.Select(Shown.Name))}.");
         }
     }
 

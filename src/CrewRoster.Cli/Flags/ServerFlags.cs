@@ -41,7 +41,7 @@ internal sealed class ServerFlags : FlagGroup
         run.ThrowIfRefused();
         if (key is not null && address is { Scheme: "http", IsLoopback: false })
         {
-            run.Error.Warnings(Core.Text.Language.English, [$"The API key goes to {address.Authority} unencrypted. Use an https:// address if it has one."]);
+            run.Error.Warnings(run.Language, [run.Language.Say("cli.key-unencrypted", ("server", address.Authority))]);
         }
 
         return Connection.To(new ServerAddress(address!, key, roots), run.Interrupt);

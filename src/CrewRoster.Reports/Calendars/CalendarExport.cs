@@ -10,66 +10,61 @@ using Duration = NodaTime.Duration;
 
 namespace CrewRoster.Reports.Calendars;
 
-/// <summary>An event for each duty on which one crew signs on within a range of dates.</summary>
-internal static class CalendarExport
+/// <summary>Writes an event for each duty on which a crew signs on.</summary>
+internal sealed class CalendarExport(RosterReport report, DateTimeZone zone, int revision)
 {
-    public static byte[] Write(CheckedExport export, CrewPeriod period)
-    {
-        var length = export.Days.Count;
-        if (period.CycleDay > length)
-        {
-            throw new ExportException(
-                [new("calendar.cycle_day", $"{period.CycleDay} is not a day of the cycle. Give 1 to {length}.")]);
-        }
+    private readonly Dictionary<CycleReport, string> groupKeys = [];
 
+    public byte[] Write(Crew crew)
+    {
         var calendar = new Calendar { ProductId = "-//CrewRoster//CrewRoster//EN" };
-        calendar.AddTimeZone(ZoneDefinition.Of(period));
-        var crew = CrewKey(export, period);
-        for (var date = period.From; date <= period.To; date = date.AddDays(1))
+        calendar.AddTimeZone(ZoneDefinition.Of(zone, crew.Period));
+        var key = CrewKey(crew);
+        foreach (var turn in crew.Period.Dates.Select(crew.On).Where(turn => turn.SignsOn))
         {
-            var day = export.Days[(period.CycleDay - 1 + date.DayNumber - period.From.DayNumber) % length];
-            if (day.Kind == V1.DayKind.Duty)
-            {
-                var duty = Event(day, date, day.Duty.Duty.Timetable?.On(new(DayTypes.Of(date, false), DayTypes.Of(date.AddDays(1), false))), period.Zone, export.Say);
-                duty.Uid = $"{date:yyyyMMdd}-{crew}@crewroster";
-                calendar.Events.Add(duty);
-            }
+            var duty = Event(turn, turn.Times!.Value);
+            (duty.Uid, duty.Sequence) = ($"{turn.Date:yyyyMMdd}-{key}@crewroster", revision);
+            calendar.Events.Add(duty);
         }
 
         return Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
     }
 
-    private static CalendarEvent Event(CycleDay day, DateOnly date, DayTimes? other, DateTimeZone zone, Wording say)
+    private CalendarEvent Event(Turn turn, DayTimes times)
     {
-        var (signOn, signOff) = (other?.SignOn ?? day.Duty.SignOn, other?.SignOff ?? day.Duty.SignOff);
-        var midnight = LocalDate.FromDateOnly(date).AtMidnight();
-        var (start, end) = (zone.AtLeniently(midnight.PlusMinutes(signOn)), zone.AtLeniently(midnight.PlusMinutes(signOff)));
+        var midnight = LocalDate.FromDateOnly(turn.Date).AtMidnight();
+        var (start, end) = (zone.AtLeniently(midnight.PlusMinutes(times.SignOn)), zone.AtLeniently(midnight.PlusMinutes(times.SignOff)));
         if (end.ToInstant() <= start.ToInstant())
         {
             // The clocks skipped the sign-on, and moved it past the sign-off of a very short duty.
-            end = start + Duration.FromMinutes(signOff - signOn);
+            end = start + Duration.FromMinutes(times.SignOff - times.SignOn);
         }
 
-        var dayType = other is null ? "" : $" ({Display.Text(other.Value.Name)})";
+        var dayType = times == turn.Day.Link.Duty.OwnTimes ? "" : $" ({Shown.Text(DayTypeName(times.Name))})";
         return new CalendarEvent
         {
-            Summary = $"{say["Duty", "다이아"]} {Display.Text(day.Duty.Id)}",
-            Description = $"{say[$"Day {day.Number} of the cycle", $"순번 {day.Number}"]}: {Display.Span(signOn, signOff)}{dayType}",
+            Summary = report.Say("event.title", ("id", Shown.Text(turn.Id))),
+            Description = report.Say("event.day", ("day", turn.Day.Day), ("times", Shown.Span(times.SignOn, times.SignOff) + dayType)),
             Start = new CalDateTime(start.ToDateTimeUnspecified(), zone.Id),
             End = new CalDateTime(end.ToDateTimeUnspecified(), zone.Id),
         };
     }
 
+    private string DayTypeName(string name) => DayTypeNames.Find(name) == name ? report.Language.Term(name) : name;
+
     /// <summary>
-    /// Names a crew by its group's duties and by the dates on which it works day 1. The range and the order play no part,
+    /// Names a crew by its group and by the dates on which it works day 1. The range and the order play no part,
     /// so importing a longer range or a revised roster updates a date's event and does not double it.
     /// </summary>
-    private static string CrewKey(CheckedExport export, CrewPeriod period)
+    private string CrewKey(Crew crew)
     {
-        var length = export.Days.Count;
-        var phase = (period.From.DayNumber - (period.CycleDay - 1)) % length;
-        var ids = export.Roster.Select(duty => duty.Id).Order(StringComparer.Ordinal);
-        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{phase}/{length}\n{string.Join('\n', ids)}"));
-        return Convert.ToHexStringLower(hash, 0, 12);
+        var (cycle, length) = (crew.Cycle, crew.Cycle.Days.Count);
+        if (!groupKeys.TryGetValue(cycle, out var group))
+        {
+            // Groups trade duties, but keep their names.
+            groupKeys[cycle] = group = report.HasGroups ? cycle.Name : string.Join('\n', cycle.Cycle.Select(link => link.Id).Order(StringComparer.Ordinal));
+        }
+
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{crew.DayOne % length}/{length}\n{group}")), 0, 12);
     }
 }

@@ -15,14 +15,14 @@ internal static class ZoneDefinition
 {
     private const int MarginDays = Core.Model.InputLimits.DutyDays + 2;
 
-    public static VTimeZone Of(CrewPeriod period)
+    public static VTimeZone Of(DateTimeZone zone, Period period)
     {
         var (from, to) = (Midnight(period.From.AddDays(-MarginDays)), Midnight(period.To.AddDays(MarginDays)));
-        var definition = new VTimeZone { TzId = period.Zone.Id };
-        foreach (var interval in period.Zone.GetZoneIntervals(from, to))
+        var definition = new VTimeZone { TzId = zone.Id };
+        foreach (var interval in zone.GetZoneIntervals(from, to))
         {
             var start = interval.HasStart ? Instant.Max(interval.Start, from) : from;
-            definition.AddChild(Observance(interval, start, period.Zone.GetUtcOffset(start - Duration.Epsilon)));
+            definition.AddChild(Observance(interval, start, zone.GetUtcOffset(start - Duration.Epsilon)));
         }
 
         return definition;

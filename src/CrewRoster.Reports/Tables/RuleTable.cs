@@ -2,47 +2,82 @@ using CrewRoster.V1;
 
 namespace CrewRoster.Reports.Tables;
 
-/// <summary>The penalty by rule, beside that of the roster in use when the result is an improvement.</summary>
+/// <summary>The penalty by rule. Beside an earlier roster's, it shows which rules the gain comes from.</summary>
 internal static class RuleTable
 {
-    public static Table Of(CheckedExport export)
+    /// <summary>The share of the gain from which one rule is named.</summary>
+    private const double MostOfTheGain = 0.5;
+
+    public static Table Of(RosterReport report, Scores scores)
     {
-        var (say, after, before) = (export.Say, export.Evaluation, export.Result.Before);
-        var (times, penalty) = (say["Times", "횟수"], say["Penalty", "벌점"]);
-        string[] figures = before is null
-            ? [times, penalty]
-            :
+        var (now, earlier) = scores;
+        Cell[] figures = earlier is null
+            ? report.Headers("times", "penalty", "share")
+            : [.. report.Headers("times"), report.EarlierName, .. report.Headers("times"), report.LaterName, .. report.Headers("change", "of-gain")];
+        var rows = Pairs(scores).Select(pair => RowOf(pair.Now, pair.Earlier, scores, report));
+        var total = new Row([report.Say("total"), "", "", .. Figures(Sum(now), earlier is null ? null : Sum(earlier), scores)[..^1], ""], Tone.Total);
+        return new Table(report.Say("rules.title"), [.. report.Headers("rule", "checks", "allowed"), .. figures], [.. rows, total])
+        {
+            Note = MainGain(report, scores),
+        }.WithoutEmptyColumns();
+    }
+
+    private static string? MainGain(RosterReport report, Scores scores)
+    {
+        if (scores is not (var now, { } earlier) || earlier.Penalty <= now.Penalty || now.RuleTotals.Count < 2)
+        {
+            return null;
+        }
+
+        var (after, before) = Pairs(scores).MaxBy(pair => pair.Earlier!.Penalty - pair.Now.Penalty);
+        var share = (before!.Penalty - after.Penalty) / (earlier.Penalty - now.Penalty);
+        return share <= MostOfTheGain ? null : report.Say(
+            "rules.main-gain", ("rule", after.RuleId), ("share", Shown.Percent(share, 0)),
+            ("before", Math.Max(0, earlier.Penalty - before.Penalty)), ("after", Math.Max(0, now.Penalty - after.Penalty)));
+    }
+
+    /// <summary>A rule that only one of the rosters was scored by costs the other nothing.</summary>
+    private static IEnumerable<(RuleTotal Now, RuleTotal? Earlier)> Pairs(Scores scores)
+    {
+        return scores.Now.RuleTotals.Concat(scores.Earlier?.RuleTotals ?? []).DistinctBy(rule => rule.RuleId)
+            .Select(rule => (In(scores.Now, rule), scores.Earlier is null ? null : In(scores.Earlier, rule)));
+
+        static RuleTotal In(Evaluation evaluation, RuleTotal rule) =>
+            evaluation.RuleTotals.FirstOrDefault(total => total.RuleId == rule.RuleId) ?? new(rule) { Count = 0, Penalty = 0 };
+    }
+
+    private static Row RowOf(RuleTotal now, RuleTotal? earlier, Scores scores, RosterReport report)
+    {
+        var tone = now.Hard && now.Count > now.Allowed ? Tone.Bad : now.Count > 0 || earlier is { Count: > 0 } ? Tone.Plain : Tone.Faint;
+        var caption = report.Language.Sentences.GetValueOrDefault("kind." + now.Kind) ?? now.Kind.Replace('_', ' ');
+        return new(
             [
-                say["Times before", "이전 횟수"], say["Times after", "이후 횟수"],
-                say["Penalty before", "이전 벌점"], say["Penalty after", "이후 벌점"],
-            ];
-        var rules = after.RuleTotals.Concat(before?.RuleTotals ?? []).DistinctBy(total => total.RuleId);
-        var rows = rules.Select(rule => RowOf(rule, export)).Append(new Row(
-            [say["Total", "합계"], "", "", .. Figures(Sum(before), Sum(after)!), Cell.Empty], Tone.Total));
-        return new Table(
-            say["Penalty by rule", "규칙별 벌점"],
-            [say["Rule", "규칙"], say["Checks", "내용"], say["Type", "구분"], .. figures, say["Share", "비중"]],
-            [.. rows]);
+                now.Hard ? report.Say("rules.hard", ("rule", now.RuleId)) : now.RuleId,
+                Cell.Prose(now.Source.Length > 0 ? $"{caption} ({now.Source})" : caption),
+                now.Allowed > 0 ? Cell.Count(now.Allowed) : "",
+                .. Figures(now, earlier, scores),
+            ],
+            tone);
     }
 
-    private static Row RowOf(RuleTotal rule, CheckedExport export)
+    private static Cell[] Figures(RuleTotal now, RuleTotal? earlier, Scores scores)
     {
-        var (before, after) = (Find(export.Result.Before), Find(export.Evaluation)!);
-        var share = after.Penalty > 0 ? Cell.Share(after.Penalty / Math.Max(after.Penalty, export.Evaluation.Penalty)) : Cell.Empty;
-        var neverBroken = after.Count == 0 && before is not { Count: > 0 };
-        var tone = neverBroken ? Tone.Faint : after.Count > 0 && rule.Hard ? Tone.Alert : Tone.Plain;
-        var caption = RuleCaptions.Of(rule.Kind, export.Say);
-        return new Row([Display.Text(rule.RuleId), caption, export.Say.Hardness(rule.Hard), .. Figures(before, after), share], tone);
+        if (earlier is null)
+        {
+            var share = now.Penalty > 0 ? Cell.Share(now.Penalty / Math.Max(now.Penalty, scores.Now.Penalty)) : "";
+            return [Cell.Count(now.Count), Cell.Penalty(now.Penalty), share];
+        }
 
-        RuleTotal? Find(Evaluation? evaluation) =>
-            evaluation is null ? null : evaluation.RuleTotals.FirstOrDefault(total => total.RuleId == rule.RuleId) ?? new();
+        var (change, gain) = (Math.Round(now.Penalty - earlier.Penalty, 2), Math.Round(scores.Earlier!.Penalty - scores.Now.Penalty, 2));
+        var signed = Cell.Penalty(change) with { Text = (change > 0 ? "+" : "") + Shown.Penalty(change) };
+        return
+        [
+            Cell.Count(earlier.Count), Cell.Penalty(earlier.Penalty), Cell.Count(now.Count), Cell.Penalty(now.Penalty),
+            change == 0 ? "" : signed.In(change < 0 ? Tone.Good : Tone.Caution),
+            change == 0 || gain <= 0 ? "" : Cell.Share(-change / gain),
+        ];
     }
 
-    private static RuleTotal? Sum(Evaluation? evaluation) => evaluation is null
-        ? null
-        : new RuleTotal { Count = (long)evaluation.RuleTotals.Sum(total => (double)total.Count), Penalty = evaluation.Penalty };
-
-    private static Cell[] Figures(RuleTotal? before, RuleTotal after) => before is null
-        ? [Cell.Count(after.Count), Cell.Penalty(after.Penalty)]
-        : [Cell.Count(before.Count), Cell.Count(after.Count), Cell.Penalty(before.Penalty), Cell.Penalty(after.Penalty)];
+    private static RuleTotal Sum(Evaluation evaluation) =>
+        new() { Count = (long)evaluation.RuleTotals.Sum(total => (double)total.Count), Penalty = evaluation.Penalty };
 }

@@ -1,3 +1,4 @@
+using CrewRoster.Messages.Text;
 using CrewRoster.V1;
 
 namespace CrewRoster.Reports.Tables;
@@ -11,35 +12,32 @@ internal static class ViolationTable
     public static IEnumerable<Violation> Listed(Evaluation evaluation) =>
         evaluation.Violations.OrderByDescending(violation => violation.Hard).ThenBy(violation => violation.Day).Take(MostListed);
 
-    public static Table Of(CheckedExport export)
+    /// <summary>With a column for the group, if there are several.</summary>
+    public static Table Of(RosterReport report, IReadOnlyList<CycleReport> cycles)
     {
-        var (say, count) = (export.Say, export.Evaluation.Violations.Count);
-        string[] headers =
-        [
-            say["Day", "순번"], say["Rule", "규칙"], say["Type", "구분"], say["Duties", "다이아"],
-            say["Measured", "측정값"], say["Limit", "기준"], say["Penalty", "벌점"], say["Explanation", "설명"],
-        ];
-        var rows = Listed(export.Evaluation).Select(violation => RowOf(violation, say));
-        return new Table(say["Violations", "위반사항"], headers, [.. rows])
+        var named = cycles.Count > 1 ? 1 : 0;
+        var rows = cycles.SelectMany(cycle => Listed(cycle.Evaluation).Select(violation => RowOf(violation, cycle, report)))
+            .Select(row => row with { Cells = [.. row.Cells.Skip(1 - named)] }).ToList();
+        var unlisted = cycles.Sum(cycle => cycle.Evaluation.Violations.Count) - rows.Count;
+        var headers = report.Headers("group", "day", "rule", "type", "duties", "measured", "limit", "penalty", "explanation");
+        return new(report.Say("violations.title"), headers[(1 - named)..], rows)
         {
-            Note = count switch
-            {
-                0 => say["No rule is broken.", "위반한 규칙이 없습니다."],
-                > MostListed => say[$"{count - MostListed} more are not listed.", $"{count - MostListed}건은 생략했습니다."],
-                _ => null,
-            },
+            Note = rows.Count == 0 ? report.Say("violations.none") : unlisted > 0 ? report.Say("violations.more", ("count", unlisted)) : null,
         };
     }
 
-    private static Row RowOf(Violation violation, Wording say) => new(
-        [
-            Cell.Count(violation.Day), Display.Text(violation.RuleId), say.Hardness(violation.Hard), Duties(violation),
-            Amount(violation.Measured, violation.Unit), Amount(violation.Limit, violation.Unit),
-            Cell.Penalty(violation.Penalty), Display.Text(violation.Message),
-        ],
-        violation.Hard ? Tone.Alert : Tone.Plain);
+    /// <summary>For a table that has no column for the rule's type.</summary>
+    public static Cell Sentence(Violation violation, RosterReport report) => violation.Hard
+        ? Cell.Prose(report.Say("violations.hard", ("sentence", report.Language.Say(violation)))).In(Tone.Bad)
+        : Cell.Prose(report.Language.Say(violation)).In(Tone.Caution);
 
-    private static string Duties(Violation violation) => Display.Text(string.Join(", ", violation.DutyIds));
+    private static Row RowOf(Violation violation, CycleReport cycle, RosterReport report) => new(
+        [
+            cycle.Name, Cell.Count(violation.Day), violation.RuleId, report.Say(violation.Hard ? "hard" : "soft"),
+            Cell.Prose(string.Join(", ", violation.DutyIds)), Amount(violation.Measured, violation.Unit), Amount(violation.Limit, violation.Unit),
+            Cell.Penalty(violation.Penalty), Cell.Prose(report.Language.Say(violation)),
+        ],
+        violation.Hard ? Tone.Bad : Tone.Plain);
 
     private static Cell Amount(long amount, Unit unit) => unit switch
     {

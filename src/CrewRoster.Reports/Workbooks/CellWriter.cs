@@ -7,23 +7,25 @@ namespace CrewRoster.Reports.Workbooks;
 /// <summary>Stores figures as numbers that a planner can add up, and text as text that stays so when it is edited.</summary>
 internal static class CellWriter
 {
-    public static void Write(IXLCell cell, Cell value)
+    /// <summary>Excel's cells hold 32,767 characters.</summary>
+    private const int LongestText = 32_000;
+
+    public static (XLCellValue Value, string Format) ValueOf(Cell cell) => cell switch
     {
-        (cell.Value, cell.Style.NumberFormat.Format) = value switch
-        {
-            { Text: "" } => (Blank.Value, ""),
-            { Type: CellType.Count } => (value.Number, "0"),
-            { Type: CellType.Penalty } => (value.Number, "#,##0.00"),
-            { Type: CellType.Share } => (value.Number, "0.0%"),
+        { Detail: { } detail } => TextOf($"{Shown.Text(cell.Text)}\n{detail}"),
+        { Text: "" } => (Blank.Value, ""),
+        { Type: CellType.Count } => (cell.Number, "0"),
+        { Type: CellType.Penalty } => (cell.Number, "#,##0.00"),
+        { Type: CellType.Share } => (cell.Number, "0.0%"),
 
-            // Excel cannot show a negative time, such as the rest between duties that overlap.
-            { Type: CellType.Clock or CellType.Hours, Number: >= 0 } => (value.Number / Duty.MinutesPerDay, "[h]:mm"),
+        // Excel cannot show a negative time, such as the rest between duties that overlap.
+        { Type: CellType.Clock or CellType.Hours, Number: >= 0 } => (cell.Number / Duty.MinutesPerDay, "[h]:mm"),
 
-            // ClosedXML takes a leading apostrophe as Excel's mark for text, and drops it.
-            { Text: ['\'', ..] } => ($"'{value.Text}", "@"),
+        // An id is written as it is, so that it reads back.
+        { Type: CellType.Text, Text.Length: <= LongestText } => TextOf(cell.Text),
+        _ => TextOf(Shown.Text(cell.Text, LongestText)),
+    };
 
-            // Excel shows long text in the text format as ####.
-            _ => ((XLCellValue)value.Text, value.Text.Length > 255 ? "" : "@"),
-        };
-    }
+    // ClosedXML takes a leading apostrophe as Excel's mark for text, and drops it. Excel shows long text in the text format as ####.
+    private static (XLCellValue Value, string Format) TextOf(string text) => (text.StartsWith('\'') ? $"'{text}" : text, text.Length > 255 ? "" : "@");
 }

@@ -3,18 +3,34 @@ using CrewRoster.Reports.Tables;
 
 namespace CrewRoster.Reports.Workbooks;
 
-/// <summary>The day table, which must stay the first worksheet, then the violations and a summary.</summary>
 internal static class WorkbookExport
 {
-    public static byte[] Write(CheckedExport export)
+    /// <summary>The table that reads back, which must stay the first worksheet, then the violations and a summary.</summary>
+    public static byte[] Roster(RosterReport report) => Write(report, workbook =>
+    {
+        AddList(workbook, DutyTable.Of(report));
+        AddList(workbook, ViolationTable.Of(report, report.Cycles)).RangeUsed()!.SetAutoFilter();
+        AddSummary(new(workbook.AddWorksheet(report.Say("summary"))), report);
+    });
+
+    public static byte[] Months(RosterReport report, IEnumerable<Table> months) => Write(report, workbook =>
+    {
+        foreach (var month in months)
+        {
+            var writer = new WorksheetWriter(workbook.AddWorksheet(month.Title), isGrid: true);
+            writer.AddSection(month with { Title = report.Say("month.heading", ("month", month.Title)) });
+            writer.Freeze(rows: 2, columns: month.Headers.TakeWhile(header => header.Detail is null).Count());
+            writer.Finish();
+        }
+    });
+
+    private static byte[] Write(RosterReport report, Action<XLWorkbook> fill)
     {
         using var workbook = new XLWorkbook();
         workbook.Properties.Author = "CrewRoster";
-        workbook.Style.Font.FontName = export.Say["Calibri", "Malgun Gothic"];
+        workbook.Style.Font.FontName = report.Say("workbook.font");
         workbook.Style.Font.FontSize = 10;
-        AddList(workbook, DayTable.Of(export));
-        AddList(workbook, ViolationTable.Of(export)).RangeUsed()!.SetAutoFilter();
-        AddSummary(workbook, export);
+        fill(workbook);
 
         using var bytes = new MemoryStream();
         workbook.SaveAs(bytes);
@@ -25,33 +41,49 @@ internal static class WorkbookExport
     {
         var writer = new WorksheetWriter(workbook.AddWorksheet(table.Title));
         writer.Add(table);
-        var sheet = writer.Finish();
-        sheet.SheetView.FreezeRows(1);
-
-        // SetRowsToRepeatAtTop writes a relative reference, which LibreOffice ignores.
-        sheet.DefinedNames.Add("_xlnm.Print_Titles", $"'{sheet.Name}'!$1:$1");
-        return sheet;
+        writer.Freeze(rows: 1);
+        return writer.Finish();
     }
 
-    private static void AddSummary(XLWorkbook workbook, CheckedExport export)
+    private static void AddSummary(WorksheetWriter writer, RosterReport report)
     {
-        var writer = new WorksheetWriter(workbook.AddWorksheet(export.Say["Summary", "요약"]));
-        Table?[] tables = [FactTables.Headline(export), StrainTable.Of(export), RuleTable.Of(export), FactTables.Search(export)];
-        foreach (var table in tables.OfType<Table>())
+        writer.AddTitle(report.Say(report.Result.Evaluation.Legal ? "page.legal" : "page.illegal"));
+        foreach (var fact in Summary.Of(report).Concat(SearchFacts.Of(report.Result, report.Language)))
         {
-            writer.AddTitle(table.Title);
-            writer.Add(table);
+            writer.AddParagraph(fact.Remark, fact.Label, fact.Value);
         }
 
-        if (FactTables.Warnings(export) is { } warnings)
+        if (Summary.Warnings(report).ToList() is [_, ..] warnings)
         {
-            writer.AddTitle(warnings.Title);
-            foreach (var warning in warnings.Rows)
+            writer.AddTitle(report.Say("warnings"));
+            warnings.ForEach(warning => writer.AddParagraph(warning));
+        }
+
+        AddScores(writer, report, report.Scores);
+        foreach (var cycle in report.Cycles)
+        {
+            if (report.HasGroups)
             {
-                writer.AddParagraph(warning.Cells[0].Text);
+                writer.AddTitle(report.NameOf(cycle), size: 15);
+                AddScores(writer, report, report.ScoresOf(cycle));
+            }
+
+            var pattern = PatternTable.Of(report, cycle);
+            writer.AddTitle(pattern.Title);
+            foreach (var row in pattern.Rows)
+            {
+                writer.AddParagraph(row.Cells[1].Text, row.Cells[0]);
             }
         }
 
         writer.Finish();
+    }
+
+    private static void AddScores(WorksheetWriter writer, RosterReport report, Scores scores)
+    {
+        foreach (var table in FigureTables.Of(report, scores).Append(RuleTable.Of(report, scores).WithProseLast()))
+        {
+            writer.AddSection(table);
+        }
     }
 }

@@ -4,44 +4,47 @@ using CrewRoster.Reports.Tables;
 namespace CrewRoster.Reports.Workbooks;
 
 /// <summary>Writes tables down a worksheet, then sizes its columns and sets it up for A4 paper.</summary>
-internal sealed class WorksheetWriter(IXLWorksheet sheet)
+internal sealed class WorksheetWriter(IXLWorksheet sheet, bool isGrid = false)
 {
     // Widths are counted in characters, because measuring text needs fonts that a server may lack.
-    private const int Padding = 4;
     private const int WidestColumn = 80;
     private const int WidestPortraitPage = 140;
     private const int LineHeight = 15;
     private const int TallestRow = 409;
 
-    private static readonly XLColor Ink = XLColor.FromHtml("#1F3A5F");
-
+    private readonly int padding = isGrid ? 2 : 4;
     private readonly Dictionary<int, int> widths = [];
+
+    // ClosedXML looks a style up anew for each property that is set, which would take most of the time.
+    private readonly Dictionary<CellLook, IXLStyle> styles = [];
+    private readonly List<(int Row, int Column, string Text)> paragraphs = [];
     private int nextRow = 1;
 
-    public void AddTitle(string title)
+    public void AddTitle(string title, int size = 12)
     {
         nextRow += nextRow > 1 ? 1 : 0;
         var cell = sheet.Cell(nextRow++, 1);
-        CellWriter.Write(cell, title);
-        cell.Style.Font.SetBold().Font.SetFontSize(12).Font.SetFontColor(Ink);
+        (cell.Value, cell.Style.NumberFormat.Format) = CellWriter.ValueOf(Cell.Prose(title));
+        cell.Style.Font.SetBold().Font.SetFontSize(size).Font.SetFontColor(CellLook.Ink);
+    }
+
+    public void AddSection(Table table)
+    {
+        AddTitle(table.Title);
+        Add(table);
     }
 
     public void Add(Table table)
     {
-        var columns = table.Rows.Count > 0 ? table.Rows[0].Cells.Count : 0;
-        var figures = Enumerable.Range(0, columns).Where(table.HoldsFigures).ToHashSet();
-        if (table.Headers.Count > 0)
+        var figures = Enumerable.Range(0, table.Columns).Select(table.HoldsFigures).ToArray();
+        if (table.Headers.Any(header => header.Text.Length > 0))
         {
-            // A header wraps at its spaces, so that a long one does not widen a column of times.
-            FitLines(table.Headers.Any(header => header.Contains(' ', StringComparison.Ordinal)) ? 2 : 1);
-            AddRow([.. table.Headers], figures, header => header.Split(' ').Max(Display.Width) + 1)
-                .Alignment.SetWrapText().Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Ink);
+            AddRow(new(table.Headers), figures, isHeader: true);
         }
 
         foreach (var row in table.Rows)
         {
-            FitLines((row.Cells.Max(cell => Display.Width(cell.Text)) / (WidestColumn - Padding)) + 1);
-            Tint(AddRow(row.Cells, figures, Display.Width), row.Tone);
+            AddRow(row, figures, isHeader: false);
         }
 
         if (table.Note is not null)
@@ -50,17 +53,25 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
         }
     }
 
-    public void AddParagraph(string text)
+    /// <summary>Text that runs to the right edge of the worksheet, after these cells, and so widens no column.</summary>
+    public void AddParagraph(string text, params Cell[] before)
     {
-        CellWriter.Write(sheet.Cell(nextRow, 1), text);
-        sheet.Range(nextRow, 1, nextRow, widths.Count).Merge().Style
-            .Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
-        FitLines((Display.Width(text) / widths.Values.Sum()) + 1);
-        nextRow++;
+        paragraphs.Add((nextRow, before.Length + 1, text));
+        AddRow(new(before), Array.ConvertAll(before, _ => false), isHeader: false);
+    }
+
+    /// <summary>Keeps the first rows in sight on the screen and on each printed page.</summary>
+    public void Freeze(int rows, int columns = 0)
+    {
+        sheet.SheetView.Freeze(rows, columns);
+
+        // SetRowsToRepeatAtTop writes a relative reference, which LibreOffice ignores.
+        sheet.DefinedNames.Add("_xlnm.Print_Titles", $"'{sheet.Name}'!$1:${rows}");
     }
 
     public IXLWorksheet Finish()
     {
+        paragraphs.ForEach(paragraph => WriteParagraph(paragraph.Row, paragraph.Column, paragraph.Text));
         foreach (var (column, width) in widths)
         {
             sheet.Column(column).Width = width;
@@ -77,35 +88,50 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet)
         return sheet;
     }
 
-    /// <summary>Not every program fits a row to its wrapped text, and none does for a merged cell.</summary>
-    private void FitLines(int lines) => sheet.Row(nextRow).Height = Math.Min(lines * LineHeight, TallestRow);
-
-    private IXLStyle AddRow(IReadOnlyList<Cell> cells, HashSet<int> figures, Func<string, int> widthOf)
+    private void AddRow(Row row, bool[] figures, bool isHeader)
     {
-        foreach (var (index, value) in cells.Index())
+        var lines = 1;
+        foreach (var (index, value) in row.Cells.Index())
         {
-            var cell = sheet.Cell(nextRow, index + 1);
-            CellWriter.Write(cell, value);
-            var width = widthOf(value.Text) + Padding;
+            // A header wraps at its spaces, so that a long one does not widen a column of times.
+            var words = isHeader ? value.Text.Split(' ') : [value.Text];
+            var width = Math.Max(words.Max(Shown.Width) + (isHeader ? 1 : 0), Shown.Width(value.Detail ?? "")) + padding;
             widths[index + 1] = Math.Max(widths.GetValueOrDefault(index + 1), Math.Min(width, WidestColumn));
-            cell.Style.Alignment
-                .SetHorizontal(figures.Contains(index) ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left)
-                .Alignment.SetIndent(1)
-                .Alignment.SetWrapText(width > WidestColumn);
+            var needed = Math.Max(words.Length > 1 || value.Detail is not null ? 2 : 1, ((width - 1) / (WidestColumn - padding)) + 1);
+            lines = Math.Max(lines, needed);
+
+            var (content, format) = CellWriter.ValueOf(value);
+            var cell = sheet.Cell(nextRow, index + 1);
+            Dress(cell, new(format, row.ToneOf(value), isHeader, figures[index], Wraps: needed > 1, isGrid));
+            cell.Value = content;
         }
 
-        return sheet.Range(nextRow, 1, nextRow++, cells.Count).Style
-            .Alignment.SetVertical(XLAlignmentVerticalValues.Center)
-            .Border.SetBottomBorder(XLBorderStyleValues.Thin)
-            .Border.SetBottomBorderColor(XLColor.LightGray);
+        FitLines(nextRow++, lines);
     }
 
-    private static IXLStyle Tint(IXLStyle style, Tone tone) => tone switch
+    private void Dress(IXLCell cell, CellLook look)
     {
-        Tone.Faint => style.Font.SetFontColor(XLColor.DimGray),
-        Tone.Shaded => style.Fill.SetBackgroundColor(XLColor.FromHtml("#E3EEE3")),
-        Tone.Alert => style.Font.SetBold().Font.SetFontColor(XLColor.FromHtml("#A31515")),
-        Tone.Total => style.Font.SetBold(),
-        _ => style,
-    };
+        if (styles.TryGetValue(look, out var style))
+        {
+            cell.Style = style;
+        }
+        else
+        {
+            look.ApplyTo(cell.Style);
+            styles[look] = cell.Style;
+        }
+    }
+
+    private void WriteParagraph(int row, int column, string text)
+    {
+        var (cell, last) = (sheet.Cell(row, column), Math.Max(column, widths.Count));
+        (cell.Value, cell.Style.NumberFormat.Format) = CellWriter.ValueOf(Cell.Prose(text));
+        sheet.Range(row, column, row, last).Merge().Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Center)
+            .Alignment.SetHorizontal(XLAlignmentHorizontalValues.Left).Alignment.SetIndent(column > 1 ? 1 : 0);
+        var room = widths.Where(width => width.Key >= column).Sum(width => width.Value);
+        FitLines(row, (Shown.Width(text) / Math.Max(room - padding, 1)) + 1);
+    }
+
+    /// <summary>Not every program fits a row to its wrapped text, and none does for a merged cell.</summary>
+    private void FitLines(int row, int lines) => sheet.Row(row).Height = Math.Min(lines * LineHeight, TallestRow);
 }

@@ -21,15 +21,6 @@ internal sealed class SheetGrpcService(CallWorkers workers) : SheetService.Sheet
         }
     }
 
-    public override async Task<ExportRosterResponse> ExportRoster(ExportRosterRequest request, ServerCallContext context)
-    {
-        try
-        {
-            return await workers.RunAsync(() => RosterWriter.Write(request), context.CancellationToken);
-        }
-        catch (ExportException refusal)
-        {
-            throw RpcErrors.Invalid(refusal.Faults.Select(fault => new Fault(fault.Field, fault.Message)));
-        }
-    }
+    public override Task<ExportRosterResponse> ExportRoster(ExportRosterRequest request, ServerCallContext context) =>
+        workers.RunAsync(() => RosterWriter.Write(request), context.CancellationToken);
 }

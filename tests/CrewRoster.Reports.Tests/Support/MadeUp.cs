@@ -1,4 +1,3 @@
-using CrewRoster.Reports;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
 
@@ -18,6 +17,8 @@ internal static class MadeUp
 
     public static DayTypeTimes On(string dayType, string signOn, string signOff) =>
         new() { DayType = dayType, SignOnMinute = Minutes(signOn), SignOffMinute = Minutes(signOff) };
+
+    public static DayTypeTimes Off(string dayType) => new() { DayType = dayType, NotRunning = true };
 
     public static int Minutes(string time) => (int.Parse(time[..^3], null) * 60) + int.Parse(time[^2..], null);
 
@@ -99,8 +100,4 @@ internal static class MadeUp
         });
         return evaluation.Violations[^1];
     }
-
-    public static byte[] Bytes(this ExportRosterRequest request) => RosterWriter.Write(request).Content.ToByteArray();
-
-    public static string Text(this ExportRosterRequest request) => RosterWriter.Write(request).Content.ToStringUtf8();
 }

@@ -17,7 +17,7 @@ internal sealed class CancelJobCommand : JobCommand
     protected override async Task<ExitCode> RunAsync(Invocation run, Connection server, string id)
     {
         var job = await server.Jobs.CancelJobAsync(new CancelJobRequest { Id = id }, server.Brief);
-        _output.Print(run, job, () => run.Out.Table(JobView.Details(job)));
+        _output.Print(run, job, () => run.Out.Table(JobView.Details(job, run.Language)));
         return ExitCode.Done;
     }
 }

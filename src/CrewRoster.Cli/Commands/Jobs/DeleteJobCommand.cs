@@ -16,7 +16,7 @@ internal sealed class DeleteJobCommand : JobCommand
     protected override async Task<ExitCode> RunAsync(Invocation run, Connection server, string id)
     {
         var reply = await server.Jobs.DeleteJobAsync(new DeleteJobRequest { Id = id }, server.Brief);
-        _output.Print(run, reply, () => run.Out.Line($"Deleted job {id}."));
+        _output.Print(run, reply, () => run.Out.Line(run.Language.Say("job.deleted", ("id", id))));
         return ExitCode.Done;
     }
 }

@@ -3,6 +3,7 @@ using CrewRoster.Cli.Client;
 using CrewRoster.Cli.Display;
 using CrewRoster.Cli.Files;
 using CrewRoster.Cli.Flags;
+using CrewRoster.Messages.Text;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Commands.Jobs;
@@ -34,10 +35,14 @@ internal abstract class JobCommand(string name, string description) : CliCommand
     /// <summary>Shows a job, and its result as `solve` would.</summary>
     protected static ExitCode Deliver(Invocation run, RosterOutput output, Job job, SolveRequest request)
     {
-        run.SettleLanguage(request.Language);
+        if (run.SettleLanguage(request.Language) != request.Language)
+        {
+            job.Result?.Restate(run.Language);
+        }
+
         if (!output.Json)
         {
-            run.Out.Table(JobView.Details(job));
+            run.Out.Table(JobView.Details(job, run.Language));
         }
 
         if (job.Result is { } result)
@@ -57,10 +62,9 @@ internal abstract class JobCommand(string name, string description) : CliCommand
 
         return job.State switch
         {
-            JobState.Failed => throw new CommandException(ExitCode.NotLegal, $"No roster. The job failed: {job.Error}"),
-            JobState.Cancelled => throw new CommandException(ExitCode.NotLegal, "No roster. The job was cancelled before it had one."),
-            _ when output.HasFiles => throw new CommandException(
-                ExitCode.NotLegal, "No roster to write yet. 'jobs watch' waits for the job to end, and takes --out too."),
+            JobState.Failed => throw new CommandException(ExitCode.NotLegal, run.Language.Say("job.no-roster-failed", ("error", job.Error))),
+            JobState.Cancelled => throw new CommandException(ExitCode.NotLegal, run.Language.Say("job.no-roster-cancelled")),
+            _ when output.HasFiles => throw new CommandException(ExitCode.NotLegal, run.Language.Say("job.no-roster-yet")),
             _ => ExitCode.Done,
         };
     }

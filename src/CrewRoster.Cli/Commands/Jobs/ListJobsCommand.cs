@@ -29,7 +29,7 @@ internal sealed class ListJobsCommand : CliCommand
         run.IfNumber<int>(_limit, number => limit = number);
         if (limit < 1)
         {
-            run.Refuse(_limit, Format.Whole(limit), "Give 1 or more.");
+            run.Refuse(_limit, $"{limit}", "Give 1 or more.");
         }
 
         await using var connection = _server.Connect(run);
@@ -44,7 +44,7 @@ internal sealed class ListJobsCommand : CliCommand
         }
         while (all.NextPageToken.Length > 0 && all.Jobs.Count < limit);
 
-        _output.Print(run, all, () => run.Out.Table(JobView.List(all.Jobs)));
+        _output.Print(run, all, () => run.Out.Table(JobView.List(all.Jobs, run.Language)));
         return ExitCode.Done;
     }
 }

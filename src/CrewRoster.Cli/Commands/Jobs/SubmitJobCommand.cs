@@ -36,7 +36,7 @@ internal sealed class SubmitJobCommand : CliCommand
         _output.Print(run, job, () =>
         {
             run.Out.Line(job.Id);
-            run.Error.Line("State: ", JobView.State(job), $". To follow it: crewroster jobs watch {job.Id}");
+            run.Error.Line(run.Language.Say("job.submitted", ("state", JobView.State(job, run.Language).Text), ("id", job.Id)));
         });
         return ExitCode.Done;
     }

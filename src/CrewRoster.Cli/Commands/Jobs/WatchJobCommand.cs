@@ -20,15 +20,16 @@ internal sealed class WatchJobCommand : JobCommand
         var output = _output.Read(run);
         run.ThrowIfRefused();
         var (job, request) = await GetAsync(server, id);
+        run.SettleLanguage(request.Language);
 
-        var view = new ProgressView(request, "Ctrl-C stops watching. The job goes on.");
-        var watcher = new JobWatcher(job, Show, () => view.Wait("The connection is lost. Reconnecting"));
+        var view = new ProgressView(request, run.Language, "progress.stop-watching");
+        var watcher = new JobWatcher(job, Show, () => view.Wait(new("progress.reconnecting")));
         Show(job);
         job = await run.Error.WhileShowingAsync(view.Lines, () => watcher.RunAsync(server, run.Interrupt));
         var code = Deliver(run, output, job, request);
 
         // A script must not take an interrupted watch for a legal roster.
-        return job.Result is null ? throw new CommandException(ExitCode.NotLegal, "Stopped watching. The job goes on.") : code;
+        return job.Result is null ? throw new CommandException(ExitCode.NotLegal, run.Language.Say("job.stopped-watching")) : code;
 
         void Show(Job change)
         {
@@ -38,7 +39,7 @@ internal sealed class WatchJobCommand : JobCommand
             }
             else
             {
-                view.Wait($"The job is {JobView.State(change).Text}");
+                view.Wait(new("progress.job-state", ("state", JobView.State(change, run.Language).Text)));
             }
         }
     }

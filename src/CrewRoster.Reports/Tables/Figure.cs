@@ -1,0 +1,51 @@
+using CrewRoster.Core.Text;
+using CrewRoster.V1;
+
+namespace CrewRoster.Reports.Tables;
+
+/// <summary>One measure of a roster.</summary>
+/// <param name="Name">After "figure." in the catalogue.</param>
+/// <param name="Read">Null for an evaluation that lacks it.</param>
+internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Unit = Unit.Count, bool MoreIsBetter = false)
+{
+    /// <summary>The sets of figures, each under its title in the catalogue.</summary>
+    public static IReadOnlyList<(string Title, Figure[] Figures)> Sets { get; } =
+    [
+        ("strain",
+        [
+            new("longest-stretch", scored => scored.Strain?.LongestStretchDays, Unit.Days),
+            new("most-paid", scored => scored.Strain?.MostPaidMinutesInSevenDays, Unit.Minutes),
+            new("shortest-rest", scored => scored.Strain?.ShortestRestMinutes, Unit.Minutes, MoreIsBetter: true),
+            new("longest-rest-block", scored => scored.Strain?.LongestRestBlockDays, Unit.Days),
+            new("overnights-without-rest", scored => scored.Strain?.OvernightsWithoutRestDay),
+        ]),
+        ("rhythm",
+        [
+            new("long-stretches", scored => scored.Rhythm?.StretchesOfFiveOrMore),
+            new("lone-working-days", scored => scored.Rhythm?.LoneWorkingDays),
+            new("long-rest-blocks", scored => scored.Rhythm?.RestBlocksOfTwoOrMore, MoreIsBetter: true),
+            new("short-rests", scored => scored.Rhythm?.RestsUnderSixteenHours),
+            new("earlier-sign-ons", scored => scored.Rhythm?.EarlierSignOns),
+            new("standby-gap", scored => scored.Rhythm?.LongestStandbyGapDays, Unit.Days),
+        ]),
+    ];
+
+    public Cell In(Evaluation evaluation, Language language) => Read(evaluation) is not { } value ? "" : Unit switch
+    {
+        Unit.Minutes => Cell.Hours(value),
+        Unit.Days => Cell.Count(value) with { Text = language.Say("figure.days", ("days", value)) },
+        _ => Cell.Count(value),
+    };
+
+    /// <summary>Null unless both rosters have the figure.</summary>
+    public Verdict? Compare(Scores scores) => scores.Earlier is null || Read(scores.Earlier) is not { } was || Read(scores.Now) is not { } now
+        ? null
+        : now == was ? Verdict.Same : (now > was) == MoreIsBetter ? Verdict.Better : Verdict.Worse;
+}
+
+internal enum Verdict
+{
+    Better,
+    Same,
+    Worse,
+}

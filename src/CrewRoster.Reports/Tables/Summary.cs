@@ -1,0 +1,86 @@
+using CrewRoster.Messages.Text;
+using CrewRoster.V1;
+
+namespace CrewRoster.Reports.Tables;
+
+/// <summary>What a planner asks first of a roster.</summary>
+internal static class Summary
+{
+    public static IEnumerable<Fact> Of(RosterReport report) =>
+        new[] { Penalty(report), Legality(report), Crews(report), Bound(report), Guard(report), Figures(report), Changes(report) }.OfType<Fact>();
+
+    /// <summary>The warnings, after the reason that no roster can be legal if there is one.</summary>
+    public static IEnumerable<string> Warnings(RosterReport report)
+    {
+        var reason = Reason(report.Result, report.Language);
+        var general = report.Result.Evaluation.Warnings.Select(warning => report.Language.Say(warning)).ToList();
+        var ofGroups =
+            from cycle in report.HasGroups ? report.Cycles : []
+            from sentence in cycle.Evaluation.Warnings.Select(warning => report.Language.Say(warning)).Except(general)
+            select $"{report.NameOf(cycle)}: {sentence}";
+        return [.. reason.Length == 0 ? [] : new[] { report.Say("no-legal-roster", ("reason", reason)) }, .. general, .. ofGroups];
+    }
+
+    public static string Reason(SolveResult result, Core.Text.Language language) =>
+        result.Reason is { } reason ? language.Say(reason) : result.OutcomeReason;
+
+    private static Fact Penalty(RosterReport report)
+    {
+        var (now, earlier) = report.Scores;
+        var value = Cell.Penalty(now.Penalty).In(Tone.Strong);
+        if (earlier is null)
+        {
+            return new(report.Say("fact.penalty"), value);
+        }
+
+        var against = report.Say(report.IsImprovement ? "penalty.against-in-use" : "penalty.against-own-order", ("penalty", earlier.Penalty));
+        var crews = now.Crews == earlier.Crews ? "" : " " + report.Say("penalty.with-crews", ("crews", earlier.Crews));
+        var change = now.Penalty == earlier.Penalty || earlier.Penalty == 0 ? "" : " " + report.Say(
+            now.Penalty < earlier.Penalty ? "penalty.lower" : "penalty.higher", ("share", Shown.Percent(Math.Abs(1 - (now.Penalty / earlier.Penalty)))));
+        return new(report.Say("fact.penalty"), value, against + crews + change);
+    }
+
+    private static Fact Legality(RosterReport report)
+    {
+        var evaluation = report.Result.Evaluation;
+        string[] broken =
+        [
+            .. evaluation.RuleTotals.Where(total => total.Hard && total.Count > total.Allowed)
+                .Select(total => report.Say("legal.broken-rule", ("rule", total.RuleId), ("times", total.Count))),
+        ];
+        return new(
+            report.Say("fact.legal"), YesOrNo(evaluation.Legal, report),
+            evaluation.Legal || broken.Length == 0 ? "" : report.Say("legal.breaks", ("rules", broken)), ": ");
+    }
+
+    public static Cell YesOrNo(bool legal, RosterReport report) =>
+        ((Cell)report.Say(legal ? "legal.yes" : "legal.no")).In(legal ? Tone.Good : Tone.Bad);
+
+    private static Fact Crews(RosterReport report)
+    {
+        (string, object)[] size =
+        [
+            ("duties", report.Cycles.Sum(cycle => cycle.Cycle.Count)), ("days", report.Cycles[0].Days.Count), ("groups", report.Cycles.Count),
+        ];
+        var remark = report.Say(report.Cycles.Count > 1 ? "crews.in-groups" : "crews.in-days", size);
+        return new(report.Say("fact.crews"), Cell.Count(report.Cycles.Sum(cycle => cycle.Cycle.Crews)), remark, " (");
+    }
+
+    private static Fact? Bound(RosterReport report) => report.Result is not { HasLowerBound: true } result ? null : new(
+        report.Say("fact.bound"),
+        Cell.Penalty(result.LowerBound).In(result.ProvenOptimal ? Tone.Good : Tone.Plain),
+        result.ProvenOptimal ? report.Say("bound.proven") : report.Say("bound.gap", ("gap", Shown.Percent(result.Gap, 2))));
+
+    private static Fact? Guard(RosterReport report)
+    {
+        var name = "guard." + report.Result.Guard.ToString().ToLowerInvariant();
+        return report.Language.Sentences.ContainsKey(name) ? new(report.Say("fact.guard"), report.Say(name), report.Say(name + "-keeps"), ": ") : null;
+    }
+
+    private static Fact? Figures(RosterReport report) => FigureTables.Tally(report, report.Cycles.Select(report.ScoresOf));
+
+    private static Fact? Changes(RosterReport report) => report.Result.Changes is not { } changes ? null : new(
+        report.Say("fact.changed"),
+        report.Say("changed.cells", ("cells", changes.Cells), ("days", report.Cycles.Sum(cycle => cycle.Days.Count))),
+        report.Say("changed.successions", ("successions", changes.Successions), ("duties", report.Cycles.Sum(cycle => cycle.Cycle.Count))));
+}
