@@ -35,7 +35,7 @@ public sealed class SheetServiceTests : IAsyncLifetime
     }
 
     [Theory]
-    [InlineData(ExportFormat.Html, "text/html; charset=utf-8", "<td>C11</td><td>Least rest between duties</td>")]
+    [InlineData(ExportFormat.Html, "text/html; charset=utf-8", "<td>C11 (hard)</td>")]
     [InlineData(ExportFormat.Ics, "text/calendar; charset=utf-8", "DTSTART;TZID=Asia/Seoul:20270104T090000")]
     public async Task Pages_and_calendars_come_back_as_bytes(ExportFormat format, string contentType, string part)
     {
