@@ -14,21 +14,22 @@ internal static class ReportPage
             <p class="verdict {(legal ? "legal" : "illegal")}">{report.Say(legal ? "page.legal" : "page.illegal")}</p></header>
             <dl class="headline">{headline.Select(FactOf)}</dl>
             {Warnings(report)}
-            {Overview(report, report.Scores, Search(report))}
+            {Overview(report, report.Scores)}
             {report.Cycles.Select(cycle => CycleOf(report, cycle))}
+            {Search(report)}
             """);
     }
 
-    private static Html Overview(RosterReport report, Scores scores, Html? search) => $"""
+    private static Html Overview(RosterReport report, Scores scores) => $"""
         <div class="overview{(scores.Earlier is null ? "" : " compared")}">
-        <div>{TableMarkup.Section("rules", RuleTable.Of(report, scores))}{search}</div>
+        {TableMarkup.Section("rules", RuleTable.Of(report, scores))}
         <div>{FigureTables.Of(report, scores).Select(table => TableMarkup.Section("figures", table))}</div>
         </div>
         """;
 
     private static Html CycleOf(RosterReport report, CycleReport cycle) => $"""
         <article>
-        {(report.HasGroups ? Html.Of($"<h1>{report.NameOf(cycle)}</h1>{Overview(report, report.ScoresOf(cycle), null)}") : null)}
+        {(report.HasGroups ? Html.Of($"<h1>{report.NameOf(cycle)}</h1>{Overview(report, report.ScoresOf(cycle))}") : null)}
         {TableMarkup.Section("pattern", PatternTable.Of(report, cycle))}
         {Timeline.Section(report, cycle)}
         {TableMarkup.Section("violations", ViolationTable.Of(report, [cycle]))}

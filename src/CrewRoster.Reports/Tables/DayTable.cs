@@ -49,5 +49,5 @@ internal static class DayTable
             [Cell.Count(day.Day).In(Tone.Faint), mark, .. duty, Change(held), Change(signsOn ? cycle.InUse.Successor(day) : null)], tone);
     }
 
-    private static Cell Change(string? was) => was is null ? "" : ((Cell)was).In(Tone.Changed);
+    private static Cell Change(string? was) => was is null ? "" : ((Cell)was).In(Tone.Caution);
 }

@@ -12,7 +12,7 @@ internal sealed class WorksheetWriter(IXLWorksheet sheet, bool isGrid = false)
     private const int LineHeight = 15;
     private const int TallestRow = 409;
 
-    private readonly int padding = isGrid ? 2 : 4;
+    private readonly int padding = isGrid ? 1 : 4;
     private readonly Dictionary<int, int> widths = [];
 
     // ClosedXML looks a style up anew for each property that is set, which would take most of the time.
