@@ -82,7 +82,9 @@ internal sealed class BranchAndBound
     private bool Visit(PartialRoster roster, int state, double reduced, long cost)
     {
         FindOpenChecks(roster, state);
-        if (_seen.IsDominated(Situation(roster, state), cost))
+
+        // Likeness depends on the whole path, so under it no two paths have the same future.
+        if (_proof.Model.Problem.Likeness is null && _seen.IsDominated(Situation(roster, state), cost))
         {
             return true;
         }
