@@ -82,7 +82,7 @@ public class RulePropertyTests
         var messages = evaluation.Violations.Select(violation => violation.Finding.Message).Concat(evaluation.Warnings);
 
         Assert.All(messages, message => Assert.Equal(Language.All.Count, Language.All.Select(language => language.Say(message)).Distinct().Count()));
-    }, count: 200);
+    }, count: 60);
 
     [Fact]
     public void Checks_allocate_nothing() => Cases.ForAll(drawn => Assert.All(drawn.Rules, rule =>

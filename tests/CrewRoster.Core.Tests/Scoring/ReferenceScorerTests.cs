@@ -48,20 +48,23 @@ public class ReferenceScorerTests
 
     private static async Task AssertSameScore(string file)
     {
-        var expected = await Reference(file);
+        var expected = await Reference<Score>("score.py", file);
 
         var actual = Evaluator.Evaluate(Read(file), Profiles.Paper);
 
         Assert.Equal(expected.Violations, actual.Totals.ToDictionary(total => total.Rule.Id, total => total.Count));
         Assert.Equal((file, expected.Penalty, expected.CycleDays, expected.Strain),
             (file, actual.Penalty / 100m, actual.Cycle.Crews, actual.Strain));
+        var rhythm = await Reference<JsonElement>("rhythm.py", file);
+        Assert.Equal((file, rhythm.GetProperty("pattern").GetString(), rhythm.Deserialize<Rhythm>(JsonSerializerOptions.Web)),
+            (file, actual.Cycle.Pattern(), actual.Rhythm));
     }
 
-    private static async Task<Score> Reference(string file)
+    private static async Task<T> Reference<T>(string script, string file)
     {
-        using var python = StartPython(Repo.Shared("score.py"), file);
+        using var python = StartPython(Repo.Shared(script), file);
         using var json = await JsonDocument.ParseAsync(python.StandardOutput.BaseStream).WaitAsync(TimeSpan.FromSeconds(60));
-        return json.Deserialize<Score>(JsonSerializerOptions.Web)!;
+        return json.Deserialize<T>(JsonSerializerOptions.Web)!;
     }
 
     private static Process StartPython(params string[] arguments)
