@@ -50,7 +50,7 @@ public class ProfileTests
     {
         Assert.Equal(Profiles.Paper, Checked().Problem.Rules);
         Assert.Equal(Profiles.Practical, Checked("'profile':{'name':'Practical'}").Problem.Rules);
-        AssertRefused("name", "\"paper\" or \"practical\"", () => ProfileMapper.BuiltIn("strict"));
+        AssertRefused("name", "\"paper\", \"practical\"", () => ProfileMapper.BuiltIn("strict"));
     }
 
     [Theory]
