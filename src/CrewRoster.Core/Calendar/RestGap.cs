@@ -16,9 +16,13 @@ internal readonly record struct RestGap(Link A, Link B, int Minutes, string? Typ
 
     public static bool IsUnder(Link a, Link b, int minutes, bool hard) => hard
         ? (a.Cells * Duty.MinutesPerDay) + b.EarliestSignOn - a.LatestSignOff < minutes && Shortest(a, b, hard)?.Minutes < minutes
-        : a.RestBefore(b) < minutes;
+        : a.RestBefore(b) < minutes && a.IsTimedWith(b);
 
-    /// <summary>Null when there is no rest to measure, as the two never run one after the other.</summary>
+    /// <summary>Whether the rest is at least so long. Beside untimed spare, only whole rest days are sure.</summary>
+    public static bool IsSurely(Link a, Link b, int minutes, bool hard) =>
+        a.IsTimedWith(b) ? !IsUnder(a, b, minutes, hard) : (a.RestDays * Duty.MinutesPerDay) - Math.Max(0, a.SignOff - Duty.MinutesPerDay) >= minutes;
+
+    /// <summary>Null when there is no rest to measure, as one has no times or the two never run one after the other.</summary>
     public static RestGap? Shortest(Link a, Link b, bool hard) => Extreme(a, b, hard, sign: -1);
 
     public static RestGap? Longest(Link a, Link b, bool hard) => Extreme(a, b, hard, sign: 1);
@@ -31,7 +35,7 @@ internal readonly record struct RestGap(Link A, Link B, int Minutes, string? Typ
     {
         if (!hard || (a.Duty.Timetable is null && b.Duty.Timetable is null))
         {
-            return new(a, b, a.RestBefore(b));
+            return a.IsTimedWith(b) ? new(a, b, a.RestBefore(b)) : null;
         }
 
         RestGap? extreme = null;

@@ -12,6 +12,15 @@ internal sealed record Duty(string Id, int SignOn, int SignOff, int Work, int Ni
     /// <summary>Null when it runs at the same times on every date.</summary>
     public Timetable? Timetable { get; init; }
 
+    /// <summary>Its day in a week roster, where it fills one cell wherever it ends. Null in a daily cycle.</summary>
+    public Slot? Slot { get; init; }
+
+    /// <summary>Spare with no times, which are all 0. It is a worked day, and the rests beside it are not measured.</summary>
+    public bool Untimed { get; init; }
+
+    /// <summary>The ids of the duties that it is tied to when one follows on the next day. Duties of one id share the list.</summary>
+    public IReadOnlyList<string> TiedTo { get; init; } = [];
+
     public DayTimes OwnTimes => new(DayTypeNames.Weekday, SignOn, SignOff, Work, Night, Paid);
 
     /// <summary>Its times on a date, which may depend on the next date too.</summary>

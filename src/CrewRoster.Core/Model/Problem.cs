@@ -1,5 +1,6 @@
 using CrewRoster.Core.Planning;
 using CrewRoster.Core.Rules;
+using CrewRoster.Core.Weeks;
 
 namespace CrewRoster.Core.Model;
 
@@ -22,6 +23,11 @@ internal sealed record Problem(IReadOnlyList<Link> Links, IReadOnlyList<Rule> Ru
     /// <see cref="Links"/>, whose own rest days lie within these ranges.
     /// </summary>
     public IReadOnlyList<RestRange>? RestRanges { get; init; }
+
+    /// <summary>The weeks of a grid that is to be built. Null when a cycle keeps the length of <see cref="Links"/>.</summary>
+    public WeekPlan? Plan { get; init; }
+
+    public RosterForm Form => Links[0].Duty.Slot is null ? RosterForm.Days : RosterForm.Weeks;
 
     /// <summary>A cycle that the result must at least match, if it keeps the limits.</summary>
     public IReadOnlyList<Link>? Start { get; init; }
@@ -60,6 +66,9 @@ internal sealed record Problem(IReadOnlyList<Link> Links, IReadOnlyList<Rule> Ru
         ];
         return this with { Limits = With(Limits), FallbackLimits = FallbackLimits is null ? null : With(FallbackLimits) };
     }
+
+    /// <summary>A grid is built only if it is legal where the fewest weeks are sought, or where there are only hard rules.</summary>
+    public Problem AsMeant() => Plan is { } plan && (plan.Weeks is null || Rules.All(rule => rule.Hard)) ? DemandingLegality() : this;
 
     public Problem Keeping(IReadOnlyList<Rule> more) =>
         this with { Limits = [.. more, .. Limits], FallbackLimits = FallbackLimits is null ? null : [.. more, .. FallbackLimits] };

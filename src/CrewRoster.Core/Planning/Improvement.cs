@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
 using CrewRoster.Core.Scoring;
+using CrewRoster.Core.Weeks;
 
 namespace CrewRoster.Core.Planning;
 
@@ -20,12 +21,20 @@ internal sealed record Improvement(Cycle InUse, Guard? AskedGuard = null, int? M
 {
     public Guard Guard => AskedGuard ?? Guard.Rhythm;
 
-    public Likeness Likeness => new(InUse, Guard == Guard.Pattern, MostChangedCells);
+    public Likeness Likeness => InUse.Form == RosterForm.Weeks
+        ? new WeekLikeness(InUse, Guard == Guard.Pattern, MostChangedCells)
+        : new Likeness(InUse, Guard == Guard.Pattern, MostChangedCells);
 
     public Problem Under(IReadOnlyList<Rule> rules)
     {
+        var hard = rules.Where(rule => rule.Hard).Select(rule => rule with { Allowed = rule.Count(InUse) });
+        if (InUse.Form == RosterForm.Weeks)
+        {
+            return new(InUse, rules) { Start = InUse, Limits = [.. WeekFigures.NoWorseThan(InUse), .. TieRule.KeptBy(InUse), .. hard], Likeness = Likeness };
+        }
+
         var strain = Strain.Of(InUse);
-        Rule[] limits = [.. strain.NoWorse(), .. rules.Where(rule => rule.Hard).Select(rule => rule with { Allowed = rule.Count(InUse) })];
+        Rule[] limits = [.. strain.NoWorse(), .. hard];
         return new(InUse, rules)
         {
             Start = InUse,

@@ -12,11 +12,11 @@ internal sealed record Changes(int Turn, IReadOnlyList<int> Days, int Succession
 /// <param name="InUse">The cycle in use.</param>
 /// <param name="SamePattern">Whether each cell keeps its class, and the rest days stay where they are.</param>
 /// <param name="MostChangedCells">Null for no limit.</param>
-internal sealed record Likeness(Cycle InUse, bool SamePattern = false, int? MostChangedCells = null)
+internal record Likeness(Cycle InUse, bool SamePattern = false, int? MostChangedCells = null)
 {
-    public IEnumerable<string> Names => new[] { SamePattern ? "the pattern in use" : null, MostChangedCells is null ? null : "the most changes" }.OfType<string>();
+    public virtual IEnumerable<string> Names => new[] { SamePattern ? "the pattern in use" : null, MostChangedCells is null ? null : "the most changes" }.OfType<string>();
 
-    public long Excess(IReadOnlyList<Link> links)
+    public virtual long Excess(IReadOnlyList<Link> links)
     {
         var cycle = links as Cycle ?? new(links);
         return SamePattern && !TurnsKeepingPattern(cycle).Any() ? cycle.Count
@@ -24,7 +24,7 @@ internal sealed record Likeness(Cycle InUse, bool SamePattern = false, int? Most
             : 0;
     }
 
-    public Changes Compare(Cycle cycle)
+    public virtual Changes Compare(Cycle cycle)
     {
         var (turn, inUse) = (BestTurn(cycle).Turn, InUse.LayOut());
         var next = inUse.Where(day => day.Kind == DayKind.Duty).ToDictionary(day => day.Link.Id, day => day.Next.Id);
@@ -41,7 +41,7 @@ internal sealed record Likeness(Cycle InUse, bool SamePattern = false, int? Most
     }
 
     /// <summary>The cycle from the duty that lines up with the start of the one in use, or else from the first after that.</summary>
-    public Cycle Align(Cycle cycle)
+    public virtual Cycle Align(Cycle cycle)
     {
         var start = (cycle.Days - BestTurn(cycle).Turn) % cycle.Days;
         return cycle.StartingAt(cycle.SignOnDays().Count(day => day - 1 < start) % cycle.Count);

@@ -15,6 +15,8 @@ internal sealed record PinnedSuccessionRule : PairRule
         followers = [.. nextById.Values];
     }
 
+    public override PairReading Reads => PairReading.Ids;
+
     public override int Times(Link a, Link b) =>
         (next.TryGetValue(a.Id, out var pinned) ? pinned != b.Id : followers.Contains(b.Id)) ? 1 : 0;
 

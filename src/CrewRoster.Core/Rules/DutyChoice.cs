@@ -20,7 +20,7 @@ internal sealed record DutyChoice(string Class = "", TimeBand? SignsOn = null, T
     public bool Has(Link link) =>
         (anyStandby ? link.Duty.Class.IsStandby : Class.Length == 0 || Class == link.Duty.Class.Name)
         && link.SignOff - link.SignOn >= MinSpanMinutes
-        && SignsOn?.Contains(link.SignOn) != false
+        && (SignsOn is null || (SignsOn.Contains(link.SignOn) && !link.Untimed))
         && Touches?.Overlap(link.SignOn, link.SignOff) != 0;
 
     /// <summary>What a sentence calls them: their class, or a term for those chosen by their times.</summary>

@@ -42,11 +42,27 @@ internal static class Profiles
         new HoursInDaysRule(7, Measure.Paid, 52 * Hour) { Id = "weekly-hours", Weight = 500_00 },
     ];
 
+    /// <summary>The default for week rosters, which the paper's rules would reject. The weights are our own.</summary>
+    public static IReadOnlyList<Rule> Weekly { get; } =
+    [
+        new MinRestRule(11 * Hour, TiedMinutes: 7 * Hour) { Id = "W1", Weight = HardWeight, Hard = true },
+        new MinRestRule(14 * Hour, TiedMinutes: 0) { Id = "W2", Weight = 60_00 },
+        new MaxWorkingDaysRule(6) { Id = "W3", Weight = 150_00 },
+        new HoursInDaysRule(7, Measure.Span, 55 * Hour) { Id = "W4", Weight = 150_00 },
+        new NightRunRule(5, 3 * Hour, StopAtRestDay: true) { Id = "W5", Weight = 150_00 },
+        new MinRestBlockRule(2) { Id = "W6", Weight = 100_00 },
+        new MinWorkingDaysRule(2) { Id = "W7", Weight = 100_00 },
+        new SignOnStepRule(EarlierMinutes: 2 * Hour, null) { Id = "W8", Weight = 80_00 },
+        new SignOnStepRule(null, LaterMinutes: 2 * Hour) { Id = "W9", Weight = 20_00 },
+        new SplitWeekendRule { Id = "W10", Weight = 40_00 },
+    ];
+
     /// <summary>Each is built when it is asked for.</summary>
     public static IReadOnlyDictionary<string, Func<Profile>> ByName { get; } = new Dictionary<string, Func<Profile>>(StringComparer.OrdinalIgnoreCase)
     {
         ["paper"] = () => new(Paper),
         ["practical"] = () => new(Practical),
+        ["weekly"] = () => new(Weekly),
         ["korea"] = LawProfiles.Korea,
         ["us-passenger"] = LawProfiles.UsPassenger,
         ["germany"] = LawProfiles.Germany,

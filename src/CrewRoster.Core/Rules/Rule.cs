@@ -34,6 +34,9 @@ internal abstract record Rule
     /// <summary>Whether keeping it keeps stretches of working days short.</summary>
     public virtual bool LimitsStretches => false;
 
+    /// <summary>The only form of roster for which it has a meaning, or null if it suits both.</summary>
+    public virtual RosterForm? OnlyFor => null;
+
     /// <summary>The rule as its profile states it, before <see cref="For"/>.</summary>
     public virtual Rule AsStated() => this;
 

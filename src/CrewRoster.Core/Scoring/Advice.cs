@@ -1,6 +1,7 @@
 using CrewRoster.Core.Calendar;
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
+using CrewRoster.Core.Weeks;
 
 namespace CrewRoster.Core.Scoring;
 
@@ -14,7 +15,8 @@ internal static class Advice
     private const int FewestDutiesToJudgeARule = 4;
 
     public static IEnumerable<Message> For(Cycle cycle, Strain strain, IReadOnlyList<RuleTotal> totals) =>
-        OnStretches(strain, totals).Concat(OnRules(cycle, totals)).Concat(OnAssumptions(cycle));
+        OnStretches(strain, totals).Concat(OnRules(cycle, totals)).Concat(OnAssumptions(cycle))
+            .Concat(cycle.Form == RosterForm.Weeks ? WeekAdvice.For(cycle) : []);
 
     private static IEnumerable<Message> OnStretches(Strain strain, IReadOnlyList<RuleTotal> totals)
     {

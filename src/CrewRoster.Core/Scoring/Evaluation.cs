@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
 using CrewRoster.Core.Text;
+using CrewRoster.Core.Weeks;
 
 namespace CrewRoster.Core.Scoring;
 
@@ -15,6 +16,9 @@ internal sealed record Evaluation(
     Cycle Cycle, IReadOnlyList<RuleTotal> Totals, IEnumerable<Violation> Violations, Strain Strain, Rhythm Rhythm, IReadOnlyList<Message> Warnings)
 {
     public long Penalty => Totals.Sum(total => total.Penalty);
+
+    /// <summary>Null for a daily cycle.</summary>
+    public WeekFigures? WeekFigures { get; } = Cycle.Form == RosterForm.Weeks ? WeekFigures.Of(Cycle) : null;
 
     public bool Legal => Totals.All(total => !total.Rule.Hard || total.Excess == 0);
 }

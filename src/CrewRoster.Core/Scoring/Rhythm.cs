@@ -18,7 +18,7 @@ internal sealed record Rhythm(
 {
     private static readonly LongStretchRule LongStretches = new(5) { Id = "stretches of five or more" };
     private static readonly MinWorkingDaysRule LoneDays = new(2) { Id = "lone working days" };
-    private static readonly NoLongBreak NoLongBreaks = new() { Id = "rest blocks of two or more" };
+    private static readonly NoBreakRule NoLongBreaks = new(2) { Id = "rest blocks of two or more" };
     private static readonly MinRestRule ShortRests = new(16 * 60) { Id = "rests under 16 h" };
     private static readonly SignOnStepRule EarlierStarts = new(EarlierMinutes: 1, null) { Id = "earlier sign-ons" };
 
@@ -45,13 +45,5 @@ internal sealed record Rhythm(
         return inUse.Count(link => link.Duty.Class.IsStandby) < 2
             ? limits
             : limits.Append(new ClassGapRule(new(DutyChoice.AnyStandby), 0, Of(inUse).LongestStandbyGapDays) { Id = "longest standby gap" });
-    }
-
-    /// <summary>More blocks of two are better, so the duties without one are what is counted.</summary>
-    private sealed record NoLongBreak : PairRule
-    {
-        public override int Times(Link a, Link b) => a.RestDays < 2 ? 1 : 0;
-
-        public override Finding Explain(ReadOnlySpan<Link> ahead) => new MinRestBlockRule(2) { Id = Id }.Explain(ahead);
     }
 }

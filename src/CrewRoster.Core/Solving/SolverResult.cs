@@ -24,6 +24,9 @@ internal sealed record SolverResult(IReadOnlyList<Link>? Roster, long Penalty, S
     /// <summary>Set beside an illegal roster, or none, when counting shows that no legal one exists.</summary>
     public Message? NoneLegalBecause { get; init; }
 
+    /// <summary>What the search has to add to the evaluation's warnings.</summary>
+    public IReadOnlyList<Message> Notes { get; init; } = [];
+
     public long Generations { get; init; }
 
     public long MovesScored { get; init; }

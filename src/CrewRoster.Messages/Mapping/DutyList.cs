@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
+using CrewRoster.Messages.Mapping.Weeks;
 
 namespace CrewRoster.Messages.Mapping;
 
@@ -14,13 +15,16 @@ internal sealed class DutyList(IEnumerable<Link> links, Faults faults)
     /// <summary>False when a duty has a fault. Checks on totals are then left out, as they would mislead.</summary>
     public bool IsSound { get; init; }
 
+    /// <summary>Null for a daily cycle. A list by weekday has no order, and <see cref="All"/> is then just some grid of it.</summary>
+    public WeekDuties? Week { get; init; }
+
     /// <summary>What a planner should know of how they were read.</summary>
     public IReadOnlyList<Message> Notes { get; init; } = [];
 
-    /// <summary>The duty that a field names. An unknown id is a fault.</summary>
+    /// <summary>The duty that a field names, or in a week roster one of them. An unknown id is a fault.</summary>
     public Link? Find(string field, string id)
     {
-        byId ??= All.ToDictionary(link => link.Id);
+        byId ??= All.DistinctBy(link => link.Id).ToDictionary(link => link.Id);
         if (!byId.TryGetValue(id, out var link))
         {
             faults.Add(field, $"No duty has the id {Words.Quote(id)}; ids must match exactly.");

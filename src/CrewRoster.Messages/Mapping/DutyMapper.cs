@@ -1,11 +1,14 @@
 using CrewRoster.Core.Calendar;
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Text;
+using CrewRoster.Messages.Mapping.Weeks;
 
 namespace CrewRoster.Messages.Mapping;
 
 /// <summary>The one check of duties, whether they come from a sheet or are to be solved or exported. It fills in their defaults.</summary>
 internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? nightWindow)
 {
+    private const string UntimedClass = "day-standby";
     private const int LastMinute = Duty.MinutesPerDay - 1;
 
     public static DutyList Read(IReadOnlyCollection<V1.Duty> duties, V1.Depot? depot, Faults faults, TimeBand? nightWindow = null)
@@ -18,22 +21,28 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
         var before = faults.Count;
         var mapper = new DutyMapper(faults, SaturdaysOf(duties, depot, faults), nightWindow);
         var ids = new HashSet<string>();
-        var read = new List<(Link Link, string Class)>();
-        foreach (var (path, duty) in faults.Each("duties", duties, InputLimits.Duties))
+        var (read, placed) = (new List<(Link Link, string Class)>(), new List<WeekDuty>());
+        var weeks = WeekDutyMapper.For(duties, depot, faults);
+        foreach (var (index, (path, duty)) in faults.Each("duties", duties, weeks is null ? InputLimits.Duties : InputLimits.WeekDuties).Index())
         {
-            var isNew = faults.IsNewName($"{path}.id", duty.Id, ids);
-            var link = mapper.Read(duty, path);
+            var fields = new Fields(faults, path, $"duty {Words.Quote(duty.Id)}");
+            var isNew = faults.IsNewName($"{path}.id", duty.Id, weeks is null ? ids : []);
+            var link = duty.Untimed ? Untimed(duty, fields) : mapper.Read(duty, fields);
             if (isNew)
             {
-                read.Add((link, faults.Name($"{path}.class", duty.Class)));
+                read.Add((link, faults.Name($"{path}.class", duty.Untimed && duty.Class.Length == 0 ? UntimedClass : duty.Class)));
+                placed.AddRange(weeks is null ? [] : [weeks.Read(duty, link.Duty, index, fields)]);
             }
         }
 
         var ownNights = nightWindow is null || nightWindow == DutyDefaults.NightWindow ? 0 : duties.Count(duty => duty.HasNightMinutes);
-        return new(WithClasses(read), faults)
+        var links = WithClasses(read);
+        var week = weeks?.Finish([.. placed.Zip(links, (duty, link) => duty with { Duty = duty.Duty with { Class = link.Duty.Class } })]);
+        return new(week?.AnyGrid ?? links, faults)
         {
+            Week = week,
             IsSound = read.Count > 0 && faults.Count == before,
-            Notes = ownNights == 0 ? [] : [new("NIGHT_WINDOW_NOT_APPLIED", ("duties", ownNights))],
+            Notes = [.. ownNights == 0 ? [] : (Message[])[new("NIGHT_WINDOW_NOT_APPLIED", ("duties", ownNights))], .. weeks?.Notes(placed) ?? []],
         };
     }
 
@@ -52,9 +61,21 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
         return read.Select(each => each.Class.Length == 0 ? each.Link : new(each.Link.Duty with { Class = classes[each.Class] }, each.Link.RestDays));
     }
 
-    private Link Read(V1.Duty duty, string path)
+    // It may be credited with hours, though it has no times.
+    private static Link Untimed(V1.Duty duty, Fields fields)
     {
-        var fields = new Fields(faults, path, $"duty {Words.Quote(duty.Id)}");
+        if (duty.HasSignOnMinute || duty.HasSignOffMinute)
+        {
+            fields.Add("untimed", $"There are times in {fields.Owner}, which is untimed; give one or the other.");
+        }
+
+        var work = Minutes(fields, "work_minutes", duty.HasWorkMinutes, duty.WorkMinutes) ?? 0;
+        var (night, paid) = (Minutes(fields, "night_minutes", duty.HasNightMinutes, duty.NightMinutes), Minutes(fields, "paid_minutes", duty.HasPaidMinutes, duty.PaidMinutes));
+        return new(new Duty(duty.Id, 0, 0, work, night ?? 0, paid ?? work, 1) { Untimed = true });
+    }
+
+    private Link Read(V1.Duty duty, Fields fields)
+    {
         var before = faults.Count;
         var (signOn, signOff) = Times(fields, duty.HasSignOnMinute, duty.SignOnMinute, duty.HasSignOffMinute, duty.SignOffMinute);
         var timesAreSound = faults.Count == before;
@@ -72,7 +93,7 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
         }
 
         var names = new HashSet<string>();
-        DayTimes[] dayTypes = [.. faults.Each($"{path}.day_types", duty.DayTypes, InputLimits.DayTypes)
+        DayTimes[] dayTypes = [.. faults.Each($"{fields.Path}.day_types", duty.DayTypes, InputLimits.DayTypes)
             .Select(each => Read(each.Item, read, fields with { Path = each.Path }, names))];
         return new(dayTypes.Length == 0 ? read : read with { Timetable = new(dayTypes, saturdays) }, restDays);
     }

@@ -2,6 +2,7 @@ using CrewRoster.Core.Model;
 using CrewRoster.Core.Scoring;
 using CrewRoster.Core.Text;
 using CrewRoster.Messages.Mapping.Rules;
+using CrewRoster.Messages.Mapping.Weeks;
 using CrewRoster.Messages.Text;
 
 namespace CrewRoster.Messages.Mapping;
@@ -17,10 +18,11 @@ internal static class EvaluationMapper
         var faults = new Faults();
         var duties = DutyMapper.Read(request.Duties, request.Depot, faults, ProfileMapper.NightWindow(request.Profile, faults));
         var cycle = RosterMapper.Read(request.Roster, "roster", duties, faults) ?? duties.All;
+        WeekProblemMapper.RequireGrid(duties, request.Roster, "roster", faults);
         var rules = ProfileMapper.Read(request.Profile, duties, duties.All, faults);
         var language = faults.LanguageOf(request.Language);
         faults.ThrowIfAny();
-        return new() { Roster = RosterMapper.Write(cycle), Evaluation = Write(Evaluator.Evaluate(cycle, rules), language, duties.Notes) };
+        return new() { Roster = RosterMapper.Write(cycle, duties.Week), Evaluation = Write(Evaluator.Evaluate(cycle, rules), language, duties.Notes) };
     }
 
     public static V1.Evaluation Write(Evaluation evaluation, Language language, IEnumerable<Message> notes, int violationBytes = ViolationBytes)
@@ -39,6 +41,7 @@ internal static class EvaluationMapper
             Violations = { violations },
             Strain = Write(evaluation.Strain),
             Rhythm = Write(evaluation.Rhythm),
+            WeekFigures = WeekProblemMapper.Write(evaluation.WeekFigures),
             Days = { cycle.LayOut().Select(Write) },
             Crews = cycle.Crews,
             Pattern = cycle.Pattern(),

@@ -30,7 +30,7 @@ internal sealed class PinsMapper(V1.Pins pins, DutyList duties, Faults faults)
             }
         }
 
-        foreach (var deadEnd in duties.IsSound && faults.Count == before ? order.DeadEnds() : [])
+        foreach (var deadEnd in duties is { IsSound: true, Week: null } && faults.Count == before ? order.DeadEnds() : [])
         {
             faults.Add("pins.forbidden", $"{deadEnd}; allow at least one.");
         }

@@ -3,6 +3,7 @@ using CrewRoster.Core.Planning;
 using CrewRoster.Core.Solving;
 using CrewRoster.Core.Text;
 using CrewRoster.Messages.Mapping.Rules;
+using CrewRoster.Messages.Mapping.Weeks;
 
 namespace CrewRoster.Messages.Mapping;
 
@@ -11,6 +12,9 @@ internal sealed record CheckedSolve(Problem Problem, SolverOptions Options, stri
 {
     /// <summary>Null unless a roster in use is to be bettered.</summary>
     public Improvement? Improvement { get; init; }
+
+    /// <summary>Null for a daily cycle.</summary>
+    public WeekDuties? Week { get; init; }
 
     public Language Language { get; init; } = Language.English;
 
@@ -35,19 +39,30 @@ internal static class RequestMapper
         var (limits, pinnedRestDays) = (pins.Limits(), pins.RestDays());
         var improvement = ImprovementOf(request, inUse, faults);
         var language = faults.LanguageOf(request.Language);
-        if (!duties.IsSound || (request.Start is not null && start is null && request.Improve))
+        if (request.Improve)
+        {
+            WeekProblemMapper.RequireGrid(duties, request.Start, "start", faults);
+        }
+
+        if (duties is { IsSound: true, Week: null } && request.HasWeeks)
+        {
+            faults.Add("weeks", "Only a week roster has weeks; give every duty a weekday, or ask for crews.");
+        }
+
+        if (!duties.IsSound || duties.Week is not null || (request.Start is not null && start is null && request.Improve))
         {
             faults.ThrowIfAny();
         }
 
-        var problem = (improvement?.Under(rules) ?? new(duties.All, rules) { Start = start }).Keeping(limits);
-        problem = RestDayMapper.Apply(problem, request, pinnedRestDays, faults);
+        var problem = duties.Week is { } week
+            ? WeekProblemMapper.For(request, week, start, improvement?.Under(rules), rules, pinnedRestDays, faults).Keeping(limits)
+            : RestDayMapper.Apply((improvement?.Under(rules) ?? new(duties.All, rules) { Start = start }).Keeping(limits), request, pinnedRestDays, faults);
         faults.ThrowIfAny();
 
         problem = request.Options is { RequireLegal: true } ? problem.DemandingLegality() : problem;
         return refusal(problem, options.Method) is { } reason
             ? throw RpcErrors.Invalid("options.method", reason)
-            : new(problem, options, duties.All[0].Id) { Improvement = improvement, Language = language, Notes = duties.Notes };
+            : new(problem, options, duties.All[0].Id) { Improvement = improvement, Week = duties.Week, Language = language, Notes = duties.Notes };
     }
 
     private static Improvement? ImprovementOf(V1.SolveRequest request, Cycle inUse, Faults faults)

@@ -27,7 +27,7 @@ internal static class ResultMapper
         };
 
         // A search that was stopped at once may not even have seen the start.
-        if (problem.BestOf(found.Roster, problem.Start) is { } best)
+        if (problem.BestOf(found.Roster, problem.Plan is { Weeks: null } ? null : problem.Start) is { } best)
         {
             AddRoster(result, solve, Turned(solve, best), found);
         }
@@ -39,7 +39,7 @@ internal static class ResultMapper
         return result;
     }
 
-    public static V1.Roster ToRoster(CheckedSolve solve, IReadOnlyList<Link> links) => RosterMapper.Write(Turned(solve, links));
+    public static V1.Roster ToRoster(CheckedSolve solve, IReadOnlyList<Link> links) => RosterMapper.Write(Turned(solve, links), solve.Week);
 
     private static void AddRoster(V1.SolveResult result, CheckedSolve solve, Cycle cycle, SolverResult found)
     {
@@ -47,8 +47,8 @@ internal static class ResultMapper
         var guard = solve.Improvement?.KeptBy(cycle, solve.Problem);
         Message[] fellBack = guard == solve.Improvement?.Guard ? [] : [new("RHYTHM_NOT_KEPT")];
         result.Outcome = V1.Outcome.Solved;
-        result.Roster = RosterMapper.Write(cycle);
-        result.Evaluation = EvaluationMapper.Write(evaluation, solve.Language, [.. fellBack, .. solve.Notes]);
+        result.Roster = RosterMapper.Write(cycle, solve.Week);
+        result.Evaluation = EvaluationMapper.Write(evaluation, solve.Language, [.. fellBack, .. found.Notes, .. solve.Notes]);
         if (solve.Improvement is { } improvement)
         {
             result.Guard = Enum.Parse<V1.Guard>($"{guard}");
@@ -69,7 +69,7 @@ internal static class ResultMapper
 
     private static void AddFailure(V1.SolveResult result, CheckedSolve solve, SolverResult found)
     {
-        var limits = (solve.Problem.Fallback ?? solve.Problem).LimitNames;
+        var limits = (solve.Problem.Fallback ?? solve.Problem).AsMeant().LimitNames;
         result.Outcome = found.ImpossibleBecause is null ? V1.Outcome.NoneFound : V1.Outcome.ProvenImpossible;
         AddReason(result, found.ImpossibleBecause ?? (limits.Length == 0 ? new("NONE_FOUND.no-limits") : new("NONE_FOUND", ("rules", limits))), solve.Language);
         if (found is { ImpossibleBecause: null, LowerBound: { } bound })
@@ -89,5 +89,6 @@ internal static class ResultMapper
 
     // A cycle that must stay like the one in use is shown lined up with it.
     private static Cycle Turned(CheckedSolve solve, IReadOnlyList<Link> links) =>
-        solve.Problem.Likeness?.Align(new(links)) ?? new Cycle(links).StartingAt(links.TakeWhile(link => link.Id != solve.FirstDutyId).Count());
+        solve.Problem.Form == RosterForm.Weeks ? new(links)
+        : solve.Problem.Likeness?.Align(new(links)) ?? new Cycle(links).StartingAt(links.TakeWhile(link => link.Id != solve.FirstDutyId).Count());
 }

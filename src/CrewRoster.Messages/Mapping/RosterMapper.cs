@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Messages.Mapping.Weeks;
 
 namespace CrewRoster.Messages.Mapping;
 
@@ -13,6 +14,11 @@ internal static class RosterMapper
         if (roster is null)
         {
             return null;
+        }
+
+        if (duties.Week is { } week)
+        {
+            return duties.IsSound ? new GridMapper(week, faults).Read(roster, field) : null;
         }
 
         var before = faults.Count;
@@ -45,13 +51,25 @@ internal static class RosterMapper
         return faults.Count == before ? new(read) : null;
     }
 
-    public static V1.Roster Write(Cycle cycle) => new()
+    /// <param name="cycle">What to write.</param>
+    /// <param name="week">For a week roster: the request's duties, which its entries point to.</param>
+    public static V1.Roster Write(Cycle cycle, WeekDuties? week = null)
     {
-        Entries =
+        var roster = new V1.Roster
         {
-            cycle.Zip(cycle.SignOnDays(),
-                (link, day) => new V1.RosterEntry { DutyId = link.Id, Day = day, RestDays = link.RestDays }),
-        },
-        CycleDays = cycle.Days,
-    };
+            Entries =
+            {
+                cycle.Zip(cycle.SignOnDays(),
+                    (link, day) => new V1.RosterEntry { DutyId = link.Id, Day = day, RestDays = link.RestDays }),
+            },
+            CycleDays = cycle.Days,
+            Weeks = cycle.Weeks,
+        };
+        foreach (var (entry, index) in roster.Entries.Zip(week?.IndexesOf(cycle) ?? []))
+        {
+            entry.DutyIndex = index;
+        }
+
+        return roster;
+    }
 }

@@ -16,6 +16,10 @@ internal sealed record ChangedSuccessionRule : PairRule
 
     public IReadOnlyList<string> DutyIds { get; }
 
+    public override PairReading Reads => PairReading.Ids;
+
+    public override RosterForm? OnlyFor => RosterForm.Days;
+
     public override int Times(Link a, Link b) => nextInUse.TryGetValue(a.Id, out var next) && next == b.Id ? 0 : 1;
 
     public override Finding Explain(ReadOnlySpan<Link> ahead) => nextInUse.TryGetValue(ahead[0].Id, out var next)

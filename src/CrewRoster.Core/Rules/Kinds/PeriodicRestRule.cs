@@ -22,7 +22,7 @@ internal sealed record PeriodicRestRule(int Days, int Minutes) : SpanRule
                 return Outlook.Open;
             }
 
-            if (!RestGap.IsUnder(known[i], known[i + 1], Minutes, Hard))
+            if (RestGap.IsSurely(known[i], known[i + 1], Minutes, Hard))
             {
                 return Outlook.Kept;
             }
@@ -38,7 +38,7 @@ internal sealed record PeriodicRestRule(int Days, int Minutes) : SpanRule
         for (var day = 0; EndsInTime(ahead[rests], day); day += ahead[rests++].Cells)
         {
             var rest = RestGap.Shortest(ahead[rests], ahead[rests + 1], Hard);
-            longest = rest?.Minutes <= longest?.Minutes ? longest : rest;
+            longest = rest is null || rest?.Minutes <= longest?.Minutes ? longest : rest;
         }
 
         var duties = ahead[..(rests + 1)];

@@ -34,7 +34,7 @@ internal sealed record ReducedRestRule(int FullMinutes, int LeastMinutes, int Re
                 return Outlook.Open;
             }
 
-            owed += IsUnder(known[i..], FullMinutes) ? 1 : IsUnder(known[i..], RepaidMinutes) ? 0 : -1;
+            owed += IsUnder(known[i..], FullMinutes) ? 1 : RestGap.IsSurely(known[i], known[i + 1], RepaidMinutes, Hard) ? -1 : 0;
             if (owed == 0)
             {
                 return Outlook.Kept;

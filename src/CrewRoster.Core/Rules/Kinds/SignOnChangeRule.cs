@@ -19,7 +19,7 @@ internal sealed record SignOnChangeRule(IReadOnlyList<BandChange> Changes) : Pai
         for (var i = 0; i < Changes.Count; i++)
         {
             var change = Changes[i];
-            if (change.From.Contains(a.SignOn) && change.To.Contains(b.SignOn))
+            if (change.From.Contains(a.SignOn) && change.To.Contains(b.SignOn) && a.IsTimedWith(b))
             {
                 return change;
             }

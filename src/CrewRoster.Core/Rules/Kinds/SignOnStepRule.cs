@@ -5,8 +5,12 @@ namespace CrewRoster.Core.Rules.Kinds;
 /// <summary>Broken when a duty signs on this much earlier or later in the day than the one-day duty on the day before.</summary>
 internal sealed record SignOnStepRule(int? EarlierMinutes, int? LaterMinutes) : PairRule
 {
+    /// <summary>Whether a tied pair counts too, though no order can change its step.</summary>
+    public bool InsideTies { get; init; }
+
     public override int Times(Link a, Link b) =>
-        a.Cells == 1 && (a.SignOn - b.SignOn >= EarlierMinutes || b.SignOn - a.SignOn >= LaterMinutes) ? 1 : 0;
+        a.Cells == 1 && (a.SignOn - b.SignOn >= EarlierMinutes || b.SignOn - a.SignOn >= LaterMinutes)
+        && a.IsTimedWith(b) && (InsideTies || !a.IsTiedTo(b)) ? 1 : 0;
 
     public override Finding Explain(ReadOnlySpan<Link> ahead)
     {

@@ -21,6 +21,8 @@ internal sealed record SuccessionRule : PairRule
 
     public override int MostTimes { get; }
 
+    public override PairReading Reads => PairReading.Ids;
+
     public override int Times(Link a, Link b) =>
         timesByPair.TryGetValue(a.Id, out var after) && after.TryGetValue(b.Id, out var times) ? times : 0;
 

@@ -7,6 +7,7 @@ namespace CrewRoster.Messages.Mapping.Rules;
 internal static class ProfileMapper
 {
     private const string DefaultName = "paper";
+    private const string DefaultForWeeks = "weekly";
     private const char And = '+';
 
     public static bool IsBuiltIn(string name) => Find(name) is not null;
@@ -28,9 +29,23 @@ internal static class ProfileMapper
     /// <summary>A profile's rules. Without duties, the ids that rules name are not looked up.</summary>
     public static IReadOnlyList<Rule> Read(V1.PenaltyProfile? profile, DutyList? duties, IReadOnlyList<Link> inUse, Faults faults)
     {
-        var rules = profile is { Rules.Count: > 0 } ? ReadRules(profile, duties, inUse, faults) : Named(profile?.Name ?? "", faults);
+        var rules = profile is { Rules.Count: > 0 } ? ReadRules(profile, duties, inUse, faults) : Named(profile?.Name is { Length: > 0 } name ? name : duties?.Week is null ? "" : DefaultForWeeks, faults);
+        rules = [.. rules.Where((rule, index) => Suits(rule, duties, profile is { Rules.Count: > 0 } ? $"profile.rules[{index}]" : "profile.name", faults))];
         CheckForOverflow(rules, duties?.All.Count ?? 0, faults);
         return [.. rules.Select(rule => rule.For(inUse))];
+    }
+
+    private static bool Suits(Rule rule, DutyList? duties, string field, Faults faults)
+    {
+        if (duties is not { IsSound: true } || (rule.OnlyFor ?? duties.All.Form) == duties.All.Form)
+        {
+            return true;
+        }
+
+        faults.Add(field, $"Rule {Words.Quote(rule.Id)} is a {RuleKind.Of(rule).Name} rule, which " + (rule.OnlyFor == RosterForm.Weeks
+            ? "needs weekdays; give every duty one, or leave the rule out."
+            : "has no meaning in a week roster; leave it out."));
+        return false;
     }
 
     private static List<Rule> ReadRules(V1.PenaltyProfile profile, DutyList? duties, IReadOnlyList<Link> inUse, Faults faults)

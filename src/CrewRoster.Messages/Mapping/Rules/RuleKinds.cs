@@ -53,8 +53,8 @@ internal static class RuleKinds
             (_, _) => new(),
             _ => new() { AdjacentRestDays = new() }),
         Kind<MinRestRule>(Case.MinRest,
-            (m, read) => new(read.Minutes("minutes", m.MinRest.HasMinutes, m.MinRest.Minutes)),
-            rule => new() { MinRest = new() { Minutes = rule.Minutes } }),
+            (m, read) => new(read.Minutes("minutes", m.MinRest.HasMinutes, m.MinRest.Minutes), read.OptionalMinutes("tied_minutes", m.MinRest.HasTiedMinutes, m.MinRest.TiedMinutes)),
+            rule => new() { MinRest = new V1.MinRest { Minutes = rule.Minutes }.With(rule.TiedMinutes, (m, least) => m.TiedMinutes = least) }),
         Kind<SuccessionRule>(Case.Succession,
             (m, read) => new(read.Pairs(m.Succession)),
             rule => new()
@@ -156,6 +156,21 @@ internal static class RuleKinds
         Kind<StretchPatternRule>(Case.StretchPattern,
             (m, read) => new(read.Stretches(m.StretchPattern)),
             rule => new() { StretchPattern = new() { Stretches = { rule.Stretches } } }),
+        Kind<HoursInWeekRule>(Case.HoursInWeek,
+            (m, read) => new(read.Measure(m.HoursInWeek.Measure), read.Minutes("max_minutes", m.HoursInWeek.HasMaxMinutes, m.HoursInWeek.MaxMinutes)),
+            rule => new() { HoursInWeek = new() { Measure = Write(rule.Measure), MaxMinutes = rule.MaxMinutes } }),
+        Kind<DaysInWeekRule>(Case.DaysInWeek,
+            (m, read) => new(read.Number("days", m.DaysInWeek.HasDays ? m.DaysInWeek.Days : null, 1, Slot.Week)),
+            rule => new() { DaysInWeek = new() { Days = rule.Days } }),
+        Kind<SplitWeekendRule>(Case.SplitWeekend,
+            (_, _) => new(),
+            _ => new() { SplitWeekend = new() }),
+        Kind<WeekendWorkedRule>(Case.WeekendWorked,
+            (_, _) => new(),
+            _ => new() { WeekendWorked = new() }),
+        Kind<WeekendRunRule>(Case.WeekendRun,
+            (m, read) => new(read.Number("weekends", m.WeekendRun.Weekends, 1, InputLimits.RunLength)),
+            rule => new() { WeekendRun = new() { Weekends = rule.Weekends } }),
     ];
 
     public static V1.TimeBand? Write(TimeBand? band) => band is null ? null : new() { Name = band.Name, StartMinute = band.Start, EndMinute = band.End };

@@ -126,7 +126,7 @@ internal sealed class RuleReader(Fields fields, DutyList? duties, IReadOnlyList<
             }
         }
 
-        return order.Count > 0 ? order : [.. inUse.Select(link => link.Id)];
+        return order.Count > 0 ? order : [.. inUse.Select(link => link.Id).Distinct()];
     }
 
     // A misspelt class would match no duty, and its rule would silently always be kept.

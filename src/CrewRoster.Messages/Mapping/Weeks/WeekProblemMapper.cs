@@ -1,0 +1,73 @@
+using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
+using CrewRoster.Core.Weeks;
+
+namespace CrewRoster.Messages.Mapping.Weeks;
+
+/// <summary>Settles how many weeks a request's grid has, and writes the figures of one.</summary>
+internal static class WeekProblemMapper
+{
+    /// <summary>For a call that needs a grid, where the request gives none.</summary>
+    public static void RequireGrid(DutyList duties, V1.Roster? roster, string field, Faults faults)
+    {
+        if (roster is null && duties is { IsSound: true, Week.InUse: null, Week: not null })
+        {
+            faults.Add(field, duties.Week.Listed[0].Cell is null
+                ? "The duties are a list by weekday, and stand in no grid. Give the grid in use, or solve to build one."
+                : "The duties stand in the grids of several groups; give one group's.");
+        }
+    }
+
+    /// <summary>The problem of improve if there is one, or else that of building a grid.</summary>
+    public static Problem For(V1.SolveRequest request, WeekDuties duties, Cycle? start, Problem? improve, IReadOnlyList<Rule> rules, IReadOnlyDictionary<string, int> pinnedRestDays, Faults faults)
+    {
+        var (inUse, step) = (start ?? duties.InUse, duties.Duties[0].Slot!.Step);
+        var (field, asked) = request switch
+        {
+            { HasWeeks: true } => ("weeks", request.Weeks),
+            { RestDays.HasCrews: true } => ("rest_days.crews", faults.InRange<int>("rest_days.crews", request.RestDays.Crews, 1, InputLimits.Weeks / step) * step),
+            _ => ("weeks", inUse?.Weeks ?? duties.Weeks ?? 0),
+        };
+        int? weeks = asked == 0 ? null : WeekDutyMapper.WholeSteps(faults, field, asked, step);
+        if (request is { HasWeeks: true, RestDays.HasCrews: true })
+        {
+            faults.Add("weeks", "Weeks and crews both set the length of the grid; give one.");
+        }
+        else if (weeks != inUse?.Weeks && (improve is not null || (start is not null && weeks is not null)))
+        {
+            faults.Add(field, $"The {(improve is null ? "start" : "roster in use")} has {Words.Count(inUse!.Weeks, "week")}; leave this out, or solve with no start.");
+        }
+
+        var problem = improve ?? new WeekPlan(weeks).For(duties.Duties, rules) with { Start = weeks is null || weeks == inUse?.Weeks ? inUse : null };
+        return pinnedRestDays.Count == 0 ? problem : problem.Keeping([new PinnedRestDaysRule(pinnedRestDays) { Id = "pinned rest days" }]);
+    }
+
+    public static V1.WeekFigures? Write(WeekFigures? figures)
+    {
+        if (figures is null)
+        {
+            return null;
+        }
+
+        var message = new V1.WeekFigures
+        {
+            RestsUnderTwelveHours = figures.RestsUnderTwelveHours,
+            LongestStretchDays = figures.LongestStretchDays,
+            MostDaysInWeek = figures.MostDaysInWeek,
+            MostMinutesInWeek = figures.MostMinutesInWeek,
+            MostMinutesInSevenDays = figures.MostMinutesInSevenDays,
+            LoneRestDays = figures.LoneRestDays,
+            LoneWorkingDays = figures.LoneWorkingDays,
+            LongestNightRun = figures.LongestNightRun,
+            BackwardRotations = figures.BackwardRotations,
+            WeekendsOff = figures.WeekendsOff,
+            BreaksOfThreeDays = figures.BreaksOfThreeDays,
+        };
+        if (figures.ShortestRestMinutes is { } rest)
+        {
+            message.ShortestRestMinutes = rest;
+        }
+
+        return message;
+    }
+}
