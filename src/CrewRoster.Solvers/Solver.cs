@@ -4,6 +4,7 @@ using CrewRoster.Solvers.Exact;
 using CrewRoster.Solvers.Genetic;
 using CrewRoster.Solvers.PaperGa;
 using CrewRoster.Solvers.PaperIp;
+using CrewRoster.Solvers.Weeks;
 
 namespace CrewRoster.Solvers;
 
@@ -13,6 +14,7 @@ internal static class Solver
     /// <summary>Why the method cannot take the problem, or null if it can.</summary>
     public static string? Refusal(Problem problem, Method method) => method switch
     {
+        _ when problem.Form == RosterForm.Weeks => WeekSolver.Refusal(problem, method),
         Method.PaperGa or Method.PaperIp when problem.Likeness is not null =>
             "The paper's methods cannot keep the pattern in use, or limit the changes. Use auto or genetic.",
         Method.Exact => Prover.Refusal(problem),
@@ -28,6 +30,11 @@ internal static class Solver
         if (Refusal(problem, options.Method) is { } refusal)
         {
             throw new ArgumentException(refusal, nameof(problem));
+        }
+
+        if (problem.Form == RosterForm.Weeks)
+        {
+            return WeekSolver.Solve(problem, options, progress, cancellation);
         }
 
         var result = problem.FallbackLimits is null || problem.Excess(problem.Start ?? problem.Links) == 0

@@ -9,6 +9,9 @@ internal sealed class StopRules(SolverOptions options, CancellationToken cancell
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(_started);
 
+    /// <summary>Until the time limit.</summary>
+    public TimeSpan Left => TimeSpan.FromTicks(Math.Max(0, (options.TimeLimit - Elapsed).Ticks));
+
     /// <summary>The stops that may cut a generation short. Cheap, and safe on any thread.</summary>
     public StopReason? Interruption =>
         cancellation.IsCancellationRequested ? StopReason.Cancelled
@@ -21,4 +24,7 @@ internal sealed class StopRules(SolverOptions options, CancellationToken cancell
         : Interruption ?? (generations >= options.MaxGenerations ? StopReason.GenerationLimit
             : generations - lastImproved >= options.StallGenerations ? StopReason.Stalled
             : null);
+
+    /// <summary>The same stops for a part of the search, which may take this share of the time that is left.</summary>
+    public StopRules Within(double share) => new(options with { TimeLimit = Left * share }, cancellation);
 }

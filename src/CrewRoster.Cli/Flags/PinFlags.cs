@@ -10,6 +10,7 @@ internal sealed class PinFlags : FlagGroup
 {
     private readonly Option<bool>? _moveRestDays;
     private readonly Option<string>? _crews;
+    private readonly Option<string>? _weeks;
     private readonly Option<string> _start;
     private readonly Option<string[]> _keep;
     private readonly Option<string[]> _forbid;
@@ -24,6 +25,7 @@ internal sealed class PinFlags : FlagGroup
         {
             _moveRestDays = Switch("--move-rest-days", "Let the solver move rest days, keeping their total.");
             _crews = Once("--crews", "N", "Place as many rest days as make the cycle N days long.");
+            _weeks = Once("--weeks", "N|fewest", "For duties with weekdays: the weeks of the grid. Default: those of FILE's grid, or else the fewest that can be legal.");
         }
 
         _start = Once("--start", "FILE", improve
@@ -45,6 +47,15 @@ internal sealed class PinFlags : FlagGroup
         if (_crews is not null)
         {
             run.IfNumber<int>(_crews, crews => (request.RestDays ??= new RestDayPolicy()).Crews = crews);
+        }
+
+        if (_weeks is not null && run.Value(_weeks) is { } weeks)
+        {
+            request.Weeks = int.TryParse(weeks, CultureInfo.InvariantCulture, out var number) ? number : 0;
+            if (number <= 0 && weeks != "fewest")
+            {
+                run.Refuse(_weeks, weeks, "Give a number of weeks, or fewest.");
+            }
         }
 
         if (run.Value(_start) is { } path)

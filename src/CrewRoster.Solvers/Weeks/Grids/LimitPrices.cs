@@ -1,0 +1,59 @@
+using CrewRoster.Solvers.Weeks.Costs;
+
+namespace CrewRoster.Solvers.Weeks.Grids;
+
+/// <summary>
+/// Lets a search pass through grids that break limits and hard rules, at prices that rise while one is broken and fall
+/// while it is kept. It also notes where the grid is at fault, for moves to be aimed there.
+/// </summary>
+internal sealed class LimitPrices
+{
+    private const double Rise = 1.2;
+    private const double Fall = 0.95;
+    private const double First = 2;
+    private const double Lowest = 0.5;
+    private const double Highest = 1e6;
+
+    private readonly Grid _grid;
+    private readonly Column[] _columns;
+    private readonly Column[] _binding;
+
+    public LimitPrices(Grid grid, Column[] columns)
+    {
+        (_grid, _columns, _binding) = (grid, columns, [.. columns.Where(column => column.IsLimit || column.Rule.Hard)]);
+        double[] soft = [.. columns.Except(_binding).Select(column => (double)column.Weight).Order().DefaultIfEmpty(1)];
+        (UsualWeight, LightestWeight) = (soft[soft.Length / 2], soft[0]);
+        Array.ForEach(_binding, column => SetPrice(column, First * UsualWeight));
+        grid.Ledger.Reprice();
+    }
+
+    /// <summary>The median of the soft rules' weights, which is the unit of prices and temperatures.</summary>
+    public double UsualWeight { get; }
+
+    public double LightestWeight { get; }
+
+    /// <summary>The cells at which a limit was broken when prices were last adjusted; or, if none was, any rule.</summary>
+    public List<int> Faults { get; } = [];
+
+    /// <summary>About the most that mending one of them would save.</summary>
+    public double WorthOfAFault { get; private set; }
+
+    public void Adjust()
+    {
+        var (ledger, dearest) = (_grid.Ledger, 0.0);
+        foreach (var column in _binding)
+        {
+            var isBroken = ledger.Over(column.Index) > 0;
+            SetPrice(column, ledger.Prices[column.Index] * (isBroken ? Rise : Fall));
+            dearest = Math.Max(dearest, isBroken ? ledger.Prices[column.Index] : 0);
+        }
+
+        ledger.Reprice();
+        WorthOfAFault = Math.Max(dearest, UsualWeight);
+        Faults.Clear();
+        _grid.FindFaults(Array.ConvertAll(_columns, column => ledger.Over(column.Index) > 0 && (dearest == 0 || column.IsLimit || column.Rule.Hard)), Faults);
+    }
+
+    private void SetPrice(Column column, double price) =>
+        _grid.Ledger.Prices[column.Index] = Math.Min(column.IsLimit ? Highest * UsualWeight : column.Weight, Math.Max(Lowest * UsualWeight, price));
+}
