@@ -10,7 +10,7 @@ internal sealed class ProfileCommand : CliCommand
     private readonly Argument<string?> _name = new("NAME")
     {
         Arity = ArgumentArity.ZeroOrOne,
-        Description = "paper (the default), practical, korea, us-passenger, germany or uk-guidance; or several, as in paper+korea.",
+        Description = "paper (the default), practical, weekly, korea, us-passenger, germany or uk-guidance; or several, as in paper+korea.",
     };
 
     private readonly ProfileOutputFlags _output = new();

@@ -32,17 +32,30 @@ public class ProfileTests
           {'id':'20','stretchPattern':{'stretches':['DDN~S','dSS']}}]
         """;
 
+    private const string WeekKinds = """
+        'duties':[{'id':'a','weekday':'WEEKDAY_MONDAY','untimed':true}],
+        'profile':{'rules':[
+          {'id':'1','minRest':{'minutes':660,'tiedMinutes':0}},
+          {'id':'2','hoursInWeek':{'measure':'MEASURE_SPAN','maxMinutes':2880}},
+          {'id':'3','daysInWeek':{'days':5}},
+          {'id':'4','splitWeekend':{}},
+          {'id':'5','allowed':3,'weekendWorked':{}},
+          {'id':'6','weekendRun':{'weekends':2}}]}
+        """;
+
     [Fact]
     public void Every_kind_survives_reading_and_writing()
     {
         var request = Request();
         request.Profile = ProfileMapper.BuiltIn("practical");
         request.Profile.MergeFrom(Json<V1.PenaltyProfile>(OtherKinds));
+        V1.SolveRequest[] requests = [request, Json<V1.SolveRequest>(WeekKinds)];
+        var stated = requests.SelectMany(each => each.Profile.Rules).ToList();
 
-        var rules = RequestMapper.ToSolve(request, Solver.Refusal).Problem.Rules;
+        var rules = requests.SelectMany(each => RequestMapper.ToSolve(each, Solver.Refusal).Problem.Rules);
 
-        Assert.Equal(request.Profile.Rules, rules.Select(RuleKind.ToMessage));
-        Assert.Equal(V1.Rule.Descriptor.Oneofs[0].Fields.Count, request.Profile.Rules.DistinctBy(rule => rule.KindCase).Count());
+        Assert.Equal(stated, rules.Select(RuleKind.ToMessage));
+        Assert.Equal(V1.Rule.Descriptor.Oneofs[0].Fields.Count, stated.DistinctBy(rule => rule.KindCase).Count());
     }
 
     [Fact]
