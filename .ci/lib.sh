@@ -29,20 +29,22 @@ clean_up() {
   rm -rf "$scratch"
 }
 
-# Starts the server that steps/build.sh built, on a free loopback port, and sets $server_url and $server_key.
+# Starts the server that steps/build.sh built, on free loopback ports, and sets $server_url, $json_url and $server_key.
 start_server() {
-  export server_url server_key=key-of-the-checks
+  export server_url json_url server_key=key-of-the-checks
   touch "$scratch/server.log"
   dotnet src/CrewRoster.Server/bin/Debug/net10.0/CrewRoster.Server.dll \
-    --urls http://127.0.0.1:0 --Jobs:Database "$scratch/jobs.db" --Access:ApiKeys:checks "$server_key" >"$scratch/server.log" 2>&1 &
+    --urls http://127.0.0.1:0 --Http:Port 0 \
+    --Jobs:Database "$scratch/jobs.db" --Access:ApiKeys:checks "$server_key" >"$scratch/server.log" 2>&1 &
   server_id=$!
   local deadline=$((SECONDS + 120))
-  until server_url=$(grep -Eom1 'http://127\.0\.0\.1:[1-9][0-9]*' "$scratch/server.log"); do
+  until json_url=$(grep -Pom1 'Serving JSON at \Khttp://[0-9.:]+' "$scratch/server.log"); do
     if ! kill -0 "$server_id" || ((SECONDS > deadline)); then
       fail "The server did not start: $(cat "$scratch/server.log")"
     fi
     sleep 0.2
   done
+  server_url=$(grep -Eo 'http://127\.0\.0\.1:[0-9]+' "$scratch/server.log" | grep -Fxvm1 "$json_url")
 }
 
 # Runs a command, shows its output, and fails unless the command succeeds and a line matches the pattern.

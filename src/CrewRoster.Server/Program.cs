@@ -14,6 +14,7 @@ internal static class Program
           --Pool:Threads       The most threads that solve at once. Default: the cores available
           --Pool:QueueLength   The most streamed solves that wait. Default: 32
           --Jobs:Database      A SQLite file's path or a PostgreSQL connection string
+          --Http:Port          Serve JSON on this port. Default: off
           --Metrics:Port       Serve Prometheus on this port. Default: off
 
         docs/operations.md lists every setting.

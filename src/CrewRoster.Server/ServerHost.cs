@@ -1,6 +1,7 @@
 using System.Globalization;
 using CrewRoster.Server.Access;
 using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Http;
 using CrewRoster.Server.Jobs;
 using CrewRoster.Server.Services;
 using CrewRoster.Server.Solving;
@@ -28,7 +29,7 @@ internal static class ServerHost
     /// A server for one program's own use, on a free loopback port. It keeps no jobs, logs nothing, leaves signals to
     /// that program, and takes nothing from its surroundings but the OTEL_* variables.
     /// </summary>
-    public static WebApplication BuildEmbedded(int? threads = null)
+    public static WebApplication BuildEmbedded(int? threads = null, int? httpPort = null)
     {
         var builder = BareHost.CreateBuilder();
         var surroundings = new ConfigurationBuilder().AddEnvironmentVariables().Build().AsEnumerable();
@@ -38,6 +39,7 @@ internal static class ServerHost
         builder.Configuration["Jobs:Enabled"] = "false";
         builder.Configuration["Shutdown:Delay"] = "00:00:00";
         builder.Configuration["Pool:Threads"] = (threads ?? Environment.ProcessorCount).ToString(CultureInfo.InvariantCulture);
+        builder.Configuration["Http:Port"] = httpPort?.ToString(CultureInfo.InvariantCulture);
         if (TelemetrySetup.ExportsByOtlp(builder.Configuration))
         {
             builder.AddTelemetry();
@@ -49,6 +51,7 @@ internal static class ServerHost
     private static WebApplication Assemble(WebApplicationBuilder builder)
     {
         builder.AddTransport();
+        builder.AddHttp();
         builder.AddAccess();
         builder.AddGracefulShutdown();
         builder.AddHealth();
@@ -57,7 +60,9 @@ internal static class ServerHost
 
         var app = builder.Build();
         app.UseShutdownCutoff();
+        app.UseHttp();
         app.UseAccess();
+        app.UseJsonChecks();
         app.ExplainUnreadableRequests();
         app.MapGrpcService<RosterGrpcService>();
         app.MapGrpcService<SheetGrpcService>();

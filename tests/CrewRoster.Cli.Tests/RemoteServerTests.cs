@@ -90,7 +90,7 @@ public sealed class RemoteServerTests : CommandTests
         (await CommandRun.RunAsync(["solve", Depot, .. Briefly, "--ca-cert", certificate], variables)).Expect(0);
         (await RunAsync(trusting)).ExpectRefusal("needs an API key");
         var wrong = await CommandRun.RunAsync([.. trusting, "--api-key", "a-wrong-key"], variables);
-        wrong.ExpectRefusal("refused the API key");
+        wrong.ExpectRefusal("refused the credential. The API key is not one that this service knows.");
         Assert.DoesNotContain("a-wrong-key", wrong.Error);
         Assert.Contains("--ca-cert", (await RunAsync(untrusting)).Expect(3).Error);
         (await CommandRun.RunAsync([.. untrusting, "--ca-cert", WriteCertificate("other").Certificate], variables)).Expect(3);

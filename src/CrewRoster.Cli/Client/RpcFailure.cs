@@ -24,7 +24,7 @@ internal static class RpcFailure
                 new(ExitCode.BadInput, [.. Faults(bad, status.GetDetail<ErrorInfo>(), request)]),
             StatusCode.Unauthenticated or StatusCode.PermissionDenied => new(ExitCode.BadInput, server.ApiKey is null
                 ? $"{server} needs an API key. Give --api-key KEY or set CREWROSTER_API_KEY."
-                : $"{server} refused the API key. Check --api-key or CREWROSTER_API_KEY."),
+                : $"{server} refused the credential. {detail} Check --api-key or CREWROSTER_API_KEY."),
             StatusCode.ResourceExhausted when status is null && detail.Contains("message size", StringComparison.Ordinal) =>
                 new(ExitCode.BadInput, "The request is over the server's limit of 16 MB. List fewer duties or pairs."),
             StatusCode.ResourceExhausted => Unavailable($"{server} is busy. {detail}{RetryHint(status)}"),

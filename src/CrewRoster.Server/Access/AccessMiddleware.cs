@@ -1,37 +1,48 @@
-using System.Globalization;
 using System.Net;
+using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Http;
 using Grpc.Core;
+using Microsoft.AspNetCore.Authorization;
 
 namespace CrewRoster.Server.Access;
 
-/// <summary>Names the caller of every request but health's, or refuses it before its body is read.</summary>
-internal sealed partial class AccessMiddleware(RequestDelegate next, AccessSettings access, ILogger<AccessMiddleware> logger)
+/// <summary>Names the caller of every call but health's, or refuses it before its body is read.</summary>
+internal sealed partial class AccessMiddleware(
+    RequestDelegate next, AccessSettings access, IServiceProvider services, ILogger<AccessMiddleware> logger)
 {
     private const string BearerPrefix = "Bearer ";
     private const string UnknownKey = "The API key is not one that this service knows.";
     private static readonly PathString Health = "/grpc.health.v1.Health";
 
+    private readonly TokenValidator? tokens = services.GetService<TokenValidator>();
+    private readonly ForeignPages? foreignPages = services.GetService<ForeignPages>();
+
     public async Task InvokeAsync(HttpContext context)
     {
         try
         {
-            if (!context.Request.Path.StartsWithSegments(Health))
+            var isCall = !context.Request.Path.StartsWithSegments(Health) && context.GetEndpoint()?.Metadata.GetMetadata<IAllowAnonymous>() is null;
+            var caller = isCall ? await IdentifyAsync(context) : Caller.Anonymous;
+            if (caller == Caller.Anonymous && access.ServesAnonymous && HttpPort.Received(context))
             {
-                context.Features.Set(await IdentifyAsync(context.Request.Headers, context.RequestAborted));
+                foreignPages!.Refuse(context.Request, isCall);
             }
+
+            context.Features.Set(caller);
         }
         catch (RpcException refusal)
         {
             LogRefusal(context.Connection.RemoteIpAddress, refusal.Status.Detail);
-            Refuse(context.Response, refusal);
+            await context.RefuseAsync(refusal);
             return;
         }
 
         await next(context);
     }
 
-    private async ValueTask<Caller> IdentifyAsync(IHeaderDictionary headers, CancellationToken cancellation)
+    private async ValueTask<Caller> IdentifyAsync(HttpContext context)
     {
+        var headers = context.Request.Headers;
         if (!access.ChecksCredentials)
         {
             return Caller.Anonymous;
@@ -53,19 +64,7 @@ internal sealed partial class AccessMiddleware(RequestDelegate next, AccessSetti
 
         var credential = authorization[BearerPrefix.Length..].Trim();
         return access.Keys.Find(credential)
-            ?? await (access.Tokens ?? throw Caller.Unknown(UnknownKey)).ValidateAsync(credential, logger, cancellation);
-    }
-
-    /// <summary>A trailers-only gRPC answer. A plain 401 would reach the caller without its reason.</summary>
-    private static void Refuse(HttpResponse response, RpcException refusal)
-    {
-        response.ContentType = "application/grpc";
-        response.Headers.GrpcStatus = ((int)refusal.StatusCode).ToString(CultureInfo.InvariantCulture);
-        response.Headers.GrpcMessage = refusal.Status.Detail;
-        foreach (var trailer in refusal.Trailers)
-        {
-            response.Headers[trailer.Key] = trailer.IsBinary ? Convert.ToBase64String(trailer.ValueBytes) : trailer.Value;
-        }
+            ?? await (tokens ?? throw Caller.Unknown(UnknownKey)).ValidateAsync(context, credential);
     }
 
     [LoggerMessage(LogLevel.Information, "Refused a call from {Peer}: {Refusal}")]

@@ -3,11 +3,13 @@ using Microsoft.Extensions.Options;
 namespace CrewRoster.Server.Access;
 
 /// <summary>The checked "Access" section. It is read once, at start.</summary>
-internal sealed record AccessSettings(ApiKeys Keys, TokenValidator? Tokens, bool AllowAnonymous)
+internal sealed record AccessSettings(ApiKeys Keys, JwtSettings? Tokens, bool AllowAnonymous)
 {
     public const string Section = "Access";
 
     public bool ChecksCredentials => Keys.Count > 0 || Tokens is not null;
+
+    public bool ServesAnonymous => !ChecksCredentials || AllowAnonymous;
 
     /// <summary>Whether someone has decided who may call, which listening beyond loopback requires.</summary>
     public bool IsDecided => ChecksCredentials || AllowAnonymous;
@@ -28,7 +30,7 @@ internal sealed record AccessSettings(ApiKeys Keys, TokenValidator? Tokens, bool
 
         return faults.Count > 0
             ? throw Refusal(faults)
-            : new AccessSettings(keys, tokens is null ? null : new TokenValidator(tokens), allowAnonymous);
+            : new AccessSettings(keys, tokens, allowAnonymous);
     }
 
     public static OptionsValidationException Refusal(IEnumerable<string> faults) => new(Section, typeof(AccessSettings), faults);

@@ -1,15 +1,14 @@
 using CrewRoster.Server.Access.Keys;
-using Microsoft.IdentityModel.Protocols;
-using Microsoft.IdentityModel.Protocols.OpenIdConnect;
+using Microsoft.AspNetCore.Authentication.JwtBearer;
 using Microsoft.IdentityModel.Tokens;
 
 namespace CrewRoster.Server.Access;
 
-/// <summary>Turns "Access:Jwt" into what a token must satisfy.</summary>
-internal static class JwtSettings
+/// <summary>The checked "Access:Jwt" section: what a token must satisfy.</summary>
+internal sealed record JwtSettings(string? Authority, string? Issuer, string? Audience, IReadOnlyList<SecurityKey> Keys)
 {
     /// <returns>Null when the section is absent.</returns>
-    public static TokenValidationParameters? Read(IConfigurationSection section, List<string> faults)
+    public static JwtSettings? Read(IConfigurationSection section, List<string> faults)
     {
         if (!section.GetChildren().Any() && string.IsNullOrEmpty(section.Value))
         {
@@ -18,56 +17,46 @@ internal static class JwtSettings
 
         faults.AddRange(AccessSettings.UnknownKeys(section, ["Authority", "Issuer", "Audience", .. SigningKeys.Settings]));
         string? Setting(string key) => string.IsNullOrWhiteSpace(section[key]) ? null : section[key]!.Trim();
-        var parameters = new TokenValidationParameters
-        {
-            ValidAudience = Setting("Audience"),
-            ValidIssuer = Setting("Issuer"),
-            ClockSkew = TimeSpan.FromSeconds(30),
-        };
-
-        if (parameters.ValidAudience is null)
+        var jwt = new JwtSettings(Setting("Authority"), Setting("Issuer"), Setting("Audience"), SigningKeys.Read(section, faults));
+        if (jwt.Audience is null)
         {
             faults.Add("Access:Jwt:Audience is missing. Set it to the 'aud' claim of the tokens meant for this service.");
         }
 
-        switch (Setting("Authority"), SigningKeys.AreSet(section))
+        if (jwt.Authority is not null == SigningKeys.AreSet(section))
         {
-            case ({ } authority, false):
-                parameters.ConfigurationManager = Discovery(authority, faults);
-                break;
-            case (null, true):
-                parameters.IssuerSigningKeys = SigningKeys.Read(section, faults);
-                if (parameters.ValidIssuer is null)
-                {
-                    faults.Add("Access:Jwt:Issuer is missing. Without Access:Jwt:Authority, set it to the tokens' 'iss' claim.");
-                }
-
-                break;
-            default:
-                faults.Add("Set exactly one of Access:Jwt:Authority (an OpenID Connect provider) and keys of your own "
-                    + $"({string.Join(", ", SigningKeys.Settings)}).");
-                break;
+            faults.Add("Set exactly one of Access:Jwt:Authority (an OpenID Connect provider) and keys of your own "
+                + $"({string.Join(", ", SigningKeys.Settings)}).");
+        }
+        else if (jwt is { Authority: null, Issuer: null })
+        {
+            faults.Add("Access:Jwt:Issuer is missing. Without Access:Jwt:Authority, set it to the tokens' 'iss' claim.");
+        }
+        else if (jwt.Authority is not null && !IsSafe(jwt.Authority))
+        {
+            faults.Add($"Access:Jwt:Authority is '{jwt.Authority}'. Give an https:// address; http:// is for loopback only.");
         }
 
-        return parameters;
+        return jwt;
     }
 
-    private static ConfigurationManager<OpenIdConnectConfiguration>? Discovery(string authority, List<string> faults)
+    public void Configure(JwtBearerOptions bearer)
     {
-        if (!Uri.TryCreate(authority, UriKind.Absolute, out var address)
-            || !(address.Scheme == Uri.UriSchemeHttps || (address.Scheme == Uri.UriSchemeHttp && address.IsLoopback)))
+        bearer.Authority = Authority;
+        bearer.RequireHttpsMetadata = Authority?.StartsWith("http:", StringComparison.OrdinalIgnoreCase) != true;
+        bearer.BackchannelTimeout = TimeSpan.FromSeconds(10);
+        bearer.MapInboundClaims = false;
+        bearer.TokenValidationParameters = new()
         {
-            faults.Add($"Access:Jwt:Authority is '{authority}'. Give an https:// address; http:// is for loopback only.");
-            return null;
-        }
-
-        var client = new HttpClient(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
-        {
-            Timeout = TimeSpan.FromSeconds(10),
+            ValidAudience = Audience,
+            ValidIssuer = Issuer,
+            IssuerSigningKeys = Keys,
+            ClockSkew = TimeSpan.FromSeconds(30),
         };
-        return new ConfigurationManager<OpenIdConnectConfiguration>(
-            $"{authority.TrimEnd('/')}/.well-known/openid-configuration",
-            new OpenIdConnectConfigurationRetriever(),
-            new HttpDocumentRetriever(client) { RequireHttps = address.Scheme == Uri.UriSchemeHttps });
+        bearer.Events = new() { OnMessageReceived = TokenValidator.Supply };
     }
+
+    private static bool IsSafe(string authority) =>
+        Uri.TryCreate(authority, UriKind.Absolute, out var address)
+        && (address.Scheme == Uri.UriSchemeHttps || (address.Scheme == Uri.UriSchemeHttp && address.IsLoopback));
 }

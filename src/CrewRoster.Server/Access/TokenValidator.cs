@@ -1,44 +1,55 @@
 using CrewRoster.Messages.Validation;
 using Grpc.Core;
-using Microsoft.IdentityModel.JsonWebTokens;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.JwtBearer;
+using Microsoft.Extensions.Options;
+using Microsoft.IdentityModel.Protocols;
+using Microsoft.IdentityModel.Protocols.OpenIdConnect;
 using Microsoft.IdentityModel.Tokens;
 
 namespace CrewRoster.Server.Access;
 
-/// <summary>Checks a JWT's signature, issuer, audience and lifetime, and names its subject.</summary>
-internal sealed partial class TokenValidator(TokenValidationParameters parameters)
+/// <summary>Has JwtBearer check a token, and names its subject or its fault.</summary>
+internal sealed partial class TokenValidator(IOptionsMonitor<JwtBearerOptions> options, ILogger<TokenValidator> logger)
 {
     /// <summary>OpenID Connect's limit.</summary>
     private const int LongestSubject = 255;
 
-    private readonly JsonWebTokenHandler handler = new();
+    private const string Scheme = JwtBearerDefaults.AuthenticationScheme;
+
+    /// <summary>Shows JwtBearer only the credentials that are no API key.</summary>
+    public static Task Supply(MessageReceivedContext message)
+    {
+        if ((message.Token = message.HttpContext.Items[Scheme] as string) is null)
+        {
+            message.NoResult();
+        }
+
+        return Task.CompletedTask;
+    }
 
     /// <exception cref="RpcException">Says why the token is refused, and quotes nothing from it.</exception>
-    public async Task<Caller> ValidateAsync(string token, ILogger logger, CancellationToken cancellation)
+    public async Task<Caller> ValidateAsync(HttpContext context, string token)
     {
-        if (parameters.ConfigurationManager is { } authority && handler.CanReadToken(token))
+        if (options.Get(Scheme).ConfigurationManager is { } authority && token.Count(letter => letter == '.') == 2)
         {
-            await RequireKeysAsync(authority, logger, cancellation);
+            await RequireKeysAsync(authority, context.RequestAborted);
         }
 
-        var result = await handler.ValidateTokenAsync(token, parameters);
-        if (!result.IsValid)
-        {
-            throw Caller.Unknown(Explain(result.Exception));
-        }
-
-        var subject = ((JsonWebToken)result.SecurityToken).Subject;
+        context.Items[Scheme] = token;
+        var result = await context.AuthenticateAsync(Scheme);
+        var subject = (result.Principal ?? throw Caller.Unknown(Explain(result.Failure))).FindFirst("sub")?.Value ?? "";
         return subject.Length is 0 or > LongestSubject || subject.Any(char.IsControl)
             ? throw Caller.Unknown($"The token needs a 'sub' claim of 1 to {LongestSubject} printable characters.")
             : Caller.WithToken(subject);
     }
 
     /// <summary>Keys that were fetched once outlast an outage. Without them, validation would blame the caller's token.</summary>
-    private static async Task RequireKeysAsync(BaseConfigurationManager authority, ILogger logger, CancellationToken cancellation)
+    private async Task RequireKeysAsync(IConfigurationManager<OpenIdConnectConfiguration> authority, CancellationToken cancellation)
     {
         try
         {
-            await authority.GetBaseConfigurationAsync(cancellation);
+            await authority.GetConfigurationAsync(cancellation);
         }
         catch (InvalidOperationException error)
         {
@@ -51,7 +62,7 @@ internal sealed partial class TokenValidator(TokenValidationParameters parameter
         }
     }
 
-    private static string Explain(Exception error) => error switch
+    private static string Explain(Exception? error) => error switch
     {
         SecurityTokenExpiredException => "The token has expired. Get a new one.",
         SecurityTokenNotYetValidException => "The token is not valid yet. Check the clocks.",

@@ -1,9 +1,7 @@
 using System.Diagnostics;
-using CrewRoster.V1;
-using Google.Rpc;
+using Google.Protobuf;
 using Grpc.Core;
 using Grpc.Core.Interceptors;
-using Status = Grpc.Core.Status;
 
 namespace CrewRoster.Server.Hosting;
 
@@ -13,13 +11,11 @@ namespace CrewRoster.Server.Hosting;
 /// </summary>
 internal sealed partial class CallInterceptor(IHostApplicationLifetime lifetime, ILogger<CallInterceptor> logger) : Interceptor
 {
-    private static readonly string OurMethods = $"/{RosterService.Descriptor.File.Package}.";
-
     public override async Task<TResponse> UnaryServerHandler<TRequest, TResponse>(
         TRequest request, ServerCallContext context, UnaryServerMethod<TRequest, TResponse> continuation)
     {
         TResponse? response = null;
-        await SurroundAsync(context, async () => response = await continuation(request, context));
+        await SurroundAsync(context, request, async () => response = await continuation(request, context));
         return response!;
     }
 
@@ -28,33 +24,32 @@ internal sealed partial class CallInterceptor(IHostApplicationLifetime lifetime,
         IServerStreamWriter<TResponse> responseStream,
         ServerCallContext context,
         ServerStreamingServerMethod<TRequest, TResponse> continuation) =>
-        SurroundAsync(context, () => continuation(request, responseStream, context));
+        SurroundAsync(context, request, () => continuation(request, responseStream, context));
 
-    /// <summary>gRPC's own retry policies read this trailer, not RetryInfo.</summary>
-    private static void AddPushback(RpcException error)
-    {
-        if (error.GetRpcStatus()?.GetDetail<RetryInfo>() is { } hint)
-        {
-            error.Trailers.Add("grpc-retry-pushback-ms", $"{(long)hint.RetryDelay.ToTimeSpan().TotalMilliseconds}");
-        }
-    }
+    private Task SurroundAsync(ServerCallContext call, object request, Func<Task> handle) =>
+        Contract.Has(call.Method) ? HandleAsync(call, (IMessage)request, handle) : handle();
 
-    private Task SurroundAsync(ServerCallContext call, Func<Task> handle) =>
-        call.Method.StartsWith(OurMethods, StringComparison.Ordinal) ? HandleAsync(call, handle) : handle();
-
-    private async Task HandleAsync(ServerCallContext call, Func<Task> handle)
+    private async Task HandleAsync(ServerCallContext call, IMessage request, Func<Task> handle)
     {
         var started = Stopwatch.GetTimestamp();
         var status = StatusCode.OK;
         try
         {
+            // JSON has a limit on its text, but the message that it stands for has the same limit as any other.
+            if (call.GetHttpContext() is var http && Http.HttpPort.Received(http) && request.CalculateSize() > Transport.MaxRequestBytes)
+            {
+                // Transcoding would answer 429, which invites a retry.
+                http.Response.OnStarting(() => Task.FromResult(http.Response.StatusCode = StatusCodes.Status413PayloadTooLarge));
+                throw ServerErrors.TooLarge();
+            }
+
             await (lifetime.ApplicationStopping.IsCancellationRequested ? throw ServerErrors.Stopping() : handle());
         }
         catch (Exception failure)
         {
             var error = failure as RpcException ?? Explain(failure, call);
             status = error.StatusCode;
-            AddPushback(error);
+            Refusals.AddRetryHint(call.GetHttpContext(), error);
             throw error;
         }
         finally

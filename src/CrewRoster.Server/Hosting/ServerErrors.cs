@@ -4,7 +4,7 @@ using Grpc.Core;
 
 namespace CrewRoster.Server.Hosting;
 
-/// <summary>The errors that are the server's state, not the caller's fault.</summary>
+/// <summary>The errors that come from the server's state and limits.</summary>
 internal static class ServerErrors
 {
     public static RpcException QueueFull(int queueLength, TimeSpan retryAfter) => RpcErrors.Create(
@@ -12,6 +12,9 @@ internal static class ServerErrors
         "QUEUE_FULL",
         $"Every worker is busy and the queue of {queueLength} is full. Try again in {retryAfter.TotalSeconds} s, or submit a job.",
         retryAfter);
+
+    public static RpcException TooLarge() => RpcErrors.Create(
+        StatusCode.ResourceExhausted, "REQUEST_TOO_LARGE", "The request is over the limit of 16 MB, or 24 MB as JSON. Send less.");
 
     public static RpcException Stopping() => RpcErrors.Create(
         StatusCode.Unavailable,

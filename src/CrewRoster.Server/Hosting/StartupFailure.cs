@@ -13,7 +13,7 @@ internal static class StartupFailure
         TargetInvocationException { InnerException: { } cause } => Describe(cause),
         IOException { InnerException: AddressInUseException } =>
             $"{failure.Message} Stop the program that uses that port, or choose another.",
-        SocketException => $"It cannot listen there: {failure.Message}. Check --urls and --Metrics:Address.",
+        SocketException => $"It cannot listen there: {failure.Message}. Check --urls, --Http:Address and --Metrics:Address.",
         ArgumentOutOfRangeException { ParamName: "port" } => "A port in --urls is out of range. Give one from 0 to 65535.",
         _ => failure.Message.ReplaceLineEndings(" "),
     };

@@ -1,4 +1,6 @@
+using Grpc.Reflection;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
+using ServiceDescriptor = Google.Protobuf.Reflection.ServiceDescriptor;
 
 namespace CrewRoster.Server.Hosting;
 
@@ -38,6 +40,24 @@ internal static class Transport
             grpc.MaxReceiveMessageSize = MaxRequestBytes;
             grpc.Interceptors.Add<CallInterceptor>();
         });
+
+        // Left to itself, reflection would find the stand-ins that carry the HTTP routes.
+        builder.Services.AddSingleton(services => new ReflectionServiceImpl(Reflected(services)));
+        builder.Services.AddSingleton(services => new ReflectionV1ServiceImpl(Reflected(services)));
         builder.Services.AddGrpcReflection();
     }
+
+    /// <summary>Removes the addresses from the settings, and returns those that Kestrel would have taken.</summary>
+    public static string[] TakeUrls(IConfiguration settings)
+    {
+        string[] Split(string key) => settings[key]?.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) ?? [];
+        var urls = Split("urls") is [_, ..] given
+            ? given
+            : [.. Split("http_ports").Select(port => $"http://*:{port}"), .. Split("https_ports").Select(port => $"https://*:{port}")];
+        Array.ForEach(AddressKeys, key => settings[key] = "");
+        return urls;
+    }
+
+    private static IEnumerable<ServiceDescriptor> Reflected(IServiceProvider services) =>
+        [.. Contract.Served(services), Grpc.Health.V1.Health.Descriptor];
 }

@@ -7,6 +7,7 @@ using Grpc.Core;
 
 namespace CrewRoster.Server.Services;
 
+[BindServiceMethod(typeof(Http.Routed<RosterService.RosterServiceBase>), nameof(RosterService.BindService))]
 internal sealed class RosterGrpcService(SolveStreamer streamer, CallWorkers workers) : RosterService.RosterServiceBase
 {
     public override async Task Solve(

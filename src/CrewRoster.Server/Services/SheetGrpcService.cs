@@ -7,6 +7,7 @@ using Grpc.Core;
 
 namespace CrewRoster.Server.Services;
 
+[BindServiceMethod(typeof(Http.Routed<SheetService.SheetServiceBase>), nameof(SheetService.BindService))]
 internal sealed class SheetGrpcService(CallWorkers workers) : SheetService.SheetServiceBase
 {
     public override async Task<ImportSheetResponse> ImportSheet(ImportSheetRequest request, ServerCallContext context)

@@ -52,7 +52,8 @@ internal static class TelemetrySetup
         }
     }
 
-    private static bool IsNoProbe(HttpContext call) => !call.Request.Path.StartsWithSegments("/grpc.health.v1.Health");
+    private static bool IsNoProbe(HttpContext call) =>
+        !call.Request.Path.StartsWithSegments("/grpc.health.v1.Health") && call.Request.Path != Http.HttpSetup.HealthPath;
 
     private static bool ExportsByOtlp(IConfiguration settings, string signal) =>
         settings[$"OTEL_{signal}_EXPORTER"] is { Length: > 0 } names

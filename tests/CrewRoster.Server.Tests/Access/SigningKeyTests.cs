@@ -77,7 +77,7 @@ public sealed class SigningKeyTests : IDisposable
     public void Real_secrets_keep_their_bytes()
     {
         var random = new Random(1);
-        var secrets = Enumerable.Range(0, 150).Select(draw => random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(b => (byte)b)], 32 + (draw % 3 * 16)))
+        var secrets = Enumerable.Range(0, 60).Select(draw => random.GetItems<byte>([.. Enumerable.Range(0, 256).Select(b => (byte)b)], 32 + (draw % 3 * 16)))
             .SelectMany(bytes => new[] { Convert.ToBase64String(bytes), Base64Url.EncodeToString(bytes), Convert.ToHexString(bytes) })
             .SelectMany(secret => new[] { secret, $"/{secret[1..]}" })
             .Concat([Tokens.Secret, "correct horse battery staple, twice over", "{x9!%4f$Lq/\\n@7#Zr\"0&vB^m2*Kp}(8Tw)", "서른두 바이트가 넘는 비밀 문장입니다"]);

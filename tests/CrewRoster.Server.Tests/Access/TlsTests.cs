@@ -23,15 +23,19 @@ public sealed class TlsTests : IDisposable
             "--Kestrel:Endpoints:probes:Url=http://127.0.0.1:0",
             $"--Kestrel:Certificates:Default:Path={folder}/tls.crt",
             $"--Kestrel:Certificates:Default:KeyPath={folder}/tls.key",
+            "--Http:Port=0",
+            "--Http:Tls=true",
             "--Access:ApiKeys:planning=its-key");
         using var trusting = GrpcChannel.ForAddress(
             server.Address, new() { HttpHandler = Trusting(certificate), DisposeHttpClient = true });
-        using var plain = GrpcChannel.ForAddress(server.App.Urls.Last());
+        using var plain = GrpcChannel.ForAddress(server.App.Urls.Single(url => url.StartsWith("http:", StringComparison.Ordinal)));
+        using var json = new HttpClient(Trusting(certificate)) { BaseAddress = server.Http.BaseAddress };
 
         Assert.Equal("https", server.Address.Scheme);
         Assert.Equal("key:planning", await WhoAmI.AskAsync(trusting, WhoAmI.Bearer("its-key")));
         await WhoAmI.AssertRefusedAsync(trusting);
         await WhoAmI.AssertRefusedAsync(plain);
+        Assert.Equal(("https", "Healthy"), (json.BaseAddress!.Scheme, await json.GetStringAsync("/healthz")));
         var health = await new Health.HealthClient(plain).CheckAsync(new() { Service = "liveness" }, deadline: Patience.Deadline);
         Assert.Equal(HealthCheckResponse.Types.ServingStatus.Serving, health.Status);
         var untrusted = await Assert.ThrowsAsync<RpcException>(() => WhoAmI.AskAsync(server.Channel, WhoAmI.Bearer("its-key")));

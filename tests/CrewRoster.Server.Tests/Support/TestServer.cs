@@ -1,3 +1,4 @@
+using CrewRoster.Server.Http;
 using CrewRoster.V1;
 using Grpc.Net.Client;
 using Microsoft.AspNetCore.Builder;
@@ -16,7 +17,9 @@ internal sealed class TestServer : IAsyncDisposable
     {
         App = app;
         Logs = logs;
-        Address = new Uri(app.Urls.First());
+        var json = app.Services.GetService<HttpPort>()?.Address;
+        Address = app.Urls.Select(url => new Uri(url)).First(url => url != json);
+        Http = new() { BaseAddress = json, Timeout = Patience.Limit };
         Channel = GrpcChannel.ForAddress(Address);
     }
 
@@ -27,6 +30,9 @@ internal sealed class TestServer : IAsyncDisposable
     public Uri Address { get; }
 
     public GrpcChannel Channel { get; }
+
+    /// <summary>For a server with Http:Port.</summary>
+    public HttpClient Http { get; }
 
     public IServiceProvider Services => App.Services;
 
@@ -57,6 +63,7 @@ internal sealed class TestServer : IAsyncDisposable
     public async ValueTask DisposeAsync()
     {
         Channel.Dispose();
+        Http.Dispose();
         await App.StopAsync().InTime();
         await App.DisposeAsync().AsTask().InTime();
         Assert.True(!Logs.UnexpectedErrors.Any(), $"The server logged errors:\n{string.Join('\n', Logs.UnexpectedErrors)}");

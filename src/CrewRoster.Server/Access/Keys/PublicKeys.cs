@@ -59,6 +59,11 @@ internal static class PublicKeys
 
     private static SecurityKey? FromDer(byte[] der)
     {
+        if (der is not [0x30, ..])
+        {
+            return null;
+        }
+
         der = Certificate(der)?.PublicKey.ExportSubjectPublicKeyInfo() ?? der;
         return Rsa(key => key.ImportSubjectPublicKeyInfo(der, out _))
             ?? Rsa(key => key.ImportRSAPublicKey(der, out _))

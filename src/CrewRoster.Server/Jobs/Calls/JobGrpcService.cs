@@ -10,6 +10,7 @@ using Quartz;
 namespace CrewRoster.Server.Jobs.Calls;
 
 /// <summary>JobService. Every answer comes from the database, so any replica can give it.</summary>
+[BindServiceMethod(typeof(Http.Routed<JobService.JobServiceBase>), nameof(JobService.BindService))]
 internal sealed class JobGrpcService(
     JobEngine engine,
     JobTable table,
