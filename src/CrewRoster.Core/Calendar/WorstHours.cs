@@ -40,6 +40,19 @@ internal static class WorstHours
         return most;
     }
 
+    /// <summary>Bounds on a duty's part in <see cref="Of"/>. They differ only if it fills one day, and its times depend on the next.</summary>
+    public static (int Least, int Most) Share(Duty duty, int day, Measure measure)
+    {
+        var (least, most) = (0, 0);
+        foreach (var isHoliday in (ReadOnlySpan<bool>)[false, true])
+        {
+            var (beforeOrdinary, beforeHoliday) = (On(duty, day, isHoliday, false, measure), On(duty, day, isHoliday, true, measure));
+            (least, most) = (Math.Max(least, Math.Min(beforeOrdinary, beforeHoliday)), Math.Max(most, Math.Max(beforeOrdinary, beforeHoliday)));
+        }
+
+        return (duty.Days > 1 ? most : least, most);
+    }
+
     /// <summary>The fewest that a duty has on any date.</summary>
     public static int Least(Duty duty, Measure measure) =>
         Enumerable.Range(0, DayPair.Count).Min(index => measure.Of(duty.On(DayPair.At(index))));

@@ -46,6 +46,13 @@ internal abstract record DaySumRule(int Days, Measure Measure) : SpanRule
 
     public sealed override Message? Remedy(IReadOnlyList<Link> cycle) => new("REMEDY.more-crews");
 
+    /// <summary>
+    /// What a link adds if it signs on so many days after a Monday. A run's total is that of its worst weekday to start on,
+    /// and lies between the sums of these.
+    /// </summary>
+    public (int Least, int Most) Share(Link link, int day) =>
+        TakesWorstDates ? WorstHours.Share(link.Duty, day, Measure) : (Measure.Of(link), Measure.Of(link));
+
     /// <summary>The hours in the run of days that the first duty opens, and the duties that sign on in it.</summary>
     public (int Minutes, int Duties) Total(ReadOnlySpan<Link> ahead)
     {

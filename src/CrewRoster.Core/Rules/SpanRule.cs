@@ -29,6 +29,12 @@ internal abstract record SpanRule : Rule
     /// </summary>
     public abstract int? ShapeOf(Link link);
 
+    /// <summary>
+    /// A number for all that a check which is still open remembers of these links. Checks with the same one go on alike,
+    /// which keeps the automaton of a far-reaching rule small. Null if it may remember every shape.
+    /// </summary>
+    public virtual int? Gist(ReadOnlySpan<Link> known) => null;
+
     /// <summary>The same rule, which may tell sooner for knowing that only these links can follow.</summary>
     public virtual SpanRule Expecting(IReadOnlyList<Link> links) => this;
 

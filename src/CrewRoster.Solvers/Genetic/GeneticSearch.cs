@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CrewRoster.Core.Model;
+using CrewRoster.Solvers.Genetic.Cells;
 using CrewRoster.Solvers.Genetic.Costs;
 using CrewRoster.Solvers.Genetic.Evolution;
 
@@ -32,10 +33,15 @@ internal sealed class GeneticSearch : IDisposable
         _incumbent = new Incumbent(problem);
         using var compiling = SolverActivities.Source.StartActivity("compile");
         _costs = new CompiledCosts(problem);
-        if (Candidates.Build(_costs, Interrupted) is { } candidates)
+        var starts = Starts(problem);
+        if (starts is [] && _costs.InUse is { SamePattern: true })
         {
-            var start = problem.Start is null ? null : _costs.Variants.Encode(problem.Start);
-            _generations = new Generations(_costs, candidates, start, options, Interrupted);
+            // No roster has the pattern, so there is nothing to search.
+            _stopReason = StopReason.Stalled;
+        }
+        else if (Candidates.Build(_costs, Interrupted) is { } candidates)
+        {
+            _generations = new Generations(_costs, candidates, starts, options, Interrupted);
         }
 
         if (Interrupted())
@@ -101,6 +107,18 @@ internal sealed class GeneticSearch : IDisposable
     }
 
     public void Dispose() => _generations?.Dispose();
+
+    /// <summary>Every move keeps a pattern that must stay, so the search starts only from rosters that have it.</summary>
+    private int[][] Starts(Problem problem)
+    {
+        var keepsPattern = problem is not { Likeness: { } likeness, Start: { } start } || (likeness with { MostChangedCells = null }).Excess(start) == 0;
+        int[]?[] starts =
+        [
+            problem.Start is null || !keepsPattern ? null : _costs.Variants.Encode(problem.Start),
+            problem.Likeness is null ? null : PatternFit.Find(problem.Likeness.InUse, _costs.Variants),
+        ];
+        return [.. starts.OfType<int[]>()];
+    }
 
     private bool Interrupted() => _stops.Interruption is not null;
 

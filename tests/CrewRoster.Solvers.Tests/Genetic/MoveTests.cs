@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Planning;
 using CrewRoster.Core.Rules;
 using CrewRoster.Solvers.Genetic.Costs;
 using CrewRoster.Solvers.Genetic.LocalSearch;
@@ -16,6 +17,7 @@ public sealed class MoveTests
     [InlineData(nameof(OrExchange))]
     [InlineData(nameof(CrossExchange))]
     [InlineData(nameof(RestShift))]
+    [InlineData(nameof(DaySwap))]
     public void Each_change_equals_a_full_rescore(string kind)
     {
         var made = 0;
@@ -52,6 +54,33 @@ public sealed class MoveTests
             }
         });
         Assert.InRange(made, 1000, int.MaxValue);
+    }
+
+    [Theory]
+    [InlineData(nameof(DaySwap), true)]
+    [InlineData(nameof(DaySwap), false)]
+    [InlineData(nameof(OrExchange), false)]
+    [InlineData(nameof(CrossExchange), false)]
+    [InlineData(nameof(RestShift), false)]
+    public void No_move_hides_a_changed_cell_or_breaks_the_pattern(string kind, bool samePattern)
+    {
+        var (within, over) = (0, 0);
+        RandomImprovements.ForAll(60, 20, samePattern ? Guard.Pattern : Guard.Strain, limitChanges: true, withPins: false, (improvement, problem) =>
+        {
+            var costs = new CompiledCosts(problem with { Limits = [] });
+            var fresh = NewTour(costs, out _);
+            MakeMoves(kind, costs, (roster, cost) =>
+            {
+                var cycle = costs.Variants.Decode(roster);
+                var excess = improvement.Likeness.Excess(cycle);
+                fresh.Load(roster);
+                Assert.Equal(0, (improvement.Likeness with { MostChangedCells = null }).Excess(cycle));
+                Assert.InRange(cost / costs.LimitWeight, excess, improvement.InUse.Days);
+                Assert.Equal(excess > 0, fresh.Cost >= costs.LimitWeight);
+                (within, over) = cost < costs.LimitWeight ? (within + 1, over) : (within, over + 1);
+            });
+        });
+        Assert.InRange(Math.Min(within, over), 30, int.MaxValue);
     }
 
     [Fact]
@@ -99,6 +128,7 @@ public sealed class MoveTests
         {
             nameof(OrExchange) => new OrExchange(costs, candidates, tour),
             nameof(CrossExchange) => new CrossExchange(costs, candidates, tour),
+            nameof(DaySwap) => new DaySwap(costs, candidates, tour),
             _ => new RestShift(costs, candidates, tour),
         };
         var (random, roster, made) = (new Rng(7), new int[costs.DutyCount], 0);

@@ -9,6 +9,8 @@ internal sealed record ClassGapRule(DutyChoice Duties, int MinDays, int? MaxDays
 
     public override int? ShapeOf(Link link) => (link.Cells * 2) + (Duties.Has(link) ? 1 : 0);
 
+    public override int? Gist(ReadOnlySpan<Link> known) => Gap(known, int.MaxValue).Days;
+
     public override Outlook Look(ReadOnlySpan<Link> known)
     {
         if (!Duties.Has(known[0]))

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Core.Rules;
 
 namespace CrewRoster.Solvers.Genetic.Costs;
@@ -9,5 +10,8 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 /// <param name="MostExcess">The most violations in the whole cycle that are paid for.</param>
 internal sealed record Charge(Rule Rule, long Weight, int MostTimes = int.MaxValue, long MostExcess = long.MaxValue)
 {
-    public long Allowed => Rule.Allowed;
+    public long Allowed { get; } = Rule.Allowed;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public long Cost(long violations) => Weight * Math.Min(Math.Max(violations - Allowed, 0), MostExcess);
 }

@@ -1,5 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Solvers.Genetic.Cells;
+using CrewRoster.Solvers.Genetic.Counting;
 
 namespace CrewRoster.Solvers.Genetic.Costs;
 
@@ -19,24 +21,31 @@ internal sealed class CompiledCosts
         Variants = new DutyVariants(problem);
         var rules = problem.Rules.Where(rule => rule.Weight > 0).ToArray();
         var bans = problem.Limits.Where(IsInTable).Cast<PairRule>();
-        var otherLimits = problem.Limits.Count(limit => !IsInTable(limit));
-        LimitWeight = Math.Min(AboveAnyPenalty, (1L << 60) / (Math.Max(DutyCount, 64) * (otherLimits + 1L)));
+        InUse = problem.Likeness is { } likeness && new CellsInUse(likeness, Variants) is var inUse && (inUse.SamePattern || inUse.LimitsChanges) ? inUse : null;
+        CountsChanges = InUse is { LimitsChanges: true };
+        var otherLimits = problem.Limits.Count(limit => !IsInTable(limit)) + (CountsChanges ? (InUse!.Days / DutyCount) + 1 : 0);
+        LimitPrice = LimitWeight = Math.Min(AboveAnyPenalty, (1L << 60) / (Math.Max(DutyCount, 64) * (otherLimits + 1L)));
         Pairs = new PairTable(Variants, rules.Where(IsInTable).Cast<PairRule>(), bans, LimitWeight);
 
         RunWeights = rules.Where(rule => !IsInTable(rule)).Sum(rule => rule.Weight);
         _problem = problem;
-        (Lanes, Spans) = CompileRuns(LimitWeight, RunShape.Exact);
+        (Lanes, Counted) = CompileRuns(LimitWeight, RunShape.Exact);
+        Counters = new CounterPlan(Variants, Pairs, Counted);
     }
 
-    private CompiledCosts(CompiledCosts exact, long limitWeight, RunShape shape)
+    private CompiledCosts(CompiledCosts exact, long limitPrice, RunShape shape)
     {
         (_problem, Variants, Pairs, LimitWeight, RunWeights) = (exact._problem, exact.Variants, exact.Pairs, exact.LimitWeight, exact.RunWeights);
-        (Lanes, Spans) = CompileRuns(limitWeight, shape);
+        (Counters, InUse, CountsChanges, LimitPrice) = (exact.Counters, exact.InUse, exact.CountsChanges, limitPrice);
+        (Lanes, Counted) = CompileRuns(limitPrice, shape);
     }
 
     public int DutyCount => Variants.DutyCount;
 
     public long LimitWeight { get; }
+
+    /// <summary>What going over a limit on more than a pair costs here. It is less than <see cref="LimitWeight"/> once softened.</summary>
+    public long LimitPrice { get; }
 
     /// <summary>The sum of the weights of the rules that are not in <see cref="Pairs"/>.</summary>
     public long RunWeights { get; }
@@ -48,22 +57,31 @@ internal sealed class CompiledCosts
     public RunLanes Lanes { get; }
 
     /// <summary>What fits neither the table nor the lanes, such as the rules that span days.</summary>
-    public Charge[] Spans { get; }
+    public Charge[] Counted { get; }
 
-    public bool CanSoften => Lanes.Depth > 0 || !_problem.Limits.All(IsInTable);
+    public CounterPlan Counters { get; }
+
+    /// <summary>Null unless the roster must stay like the one in use.</summary>
+    public CellsInUse? InUse { get; }
+
+    public bool CountsChanges { get; private init; }
+
+    public bool CanSoften => Lanes.Depth > 0 || CountsChanges || !_problem.Limits.All(IsInTable);
 
     /// <summary>Costs with slopes in place of walls: runs have the shape, and limits on more than a pair have a price.</summary>
-    public CompiledCosts Softened(long limitWeight, RunShape shape) => new(this, Math.Min(limitWeight, LimitWeight / 8), shape);
+    public CompiledCosts Softened(long limitPrice, RunShape shape) => new(this, Math.Min(limitPrice, LimitWeight / 8), shape);
+
+    public CompiledCosts WithAnyChanges() => CountsChanges ? new(this, LimitPrice, RunShape.Exact) { CountsChanges = false } : this;
 
     private static bool IsInTable(Rule rule) => rule is PairRule { Allowed: 0 };
 
-    private (RunLanes Lanes, Charge[] Spans) CompileRuns(long limitWeight, RunShape shape)
+    private (RunLanes Lanes, Charge[] Counted) CompileRuns(long limitPrice, RunShape shape)
     {
         // Limits come first: they reject a move soonest. Their weight is huge, so counting their excess without end could overflow.
         List<Charge> charges =
         [
             .. _problem.Limits.Where(limit => !IsInTable(limit))
-                .Select(limit => new Charge(limit, limitWeight, limit.Allowed == 0 ? 1 : int.MaxValue, DutyCount)),
+                .Select(limit => new Charge(limit, limitPrice, limit.Allowed == 0 ? 1 : int.MaxValue, DutyCount)),
             .. _problem.Rules.Where(rule => rule.Weight > 0 && !IsInTable(rule)).Select(rule => new Charge(rule, rule.Weight)),
         ];
         var lanes = new RunLanes(_problem.Links, charges, shape);

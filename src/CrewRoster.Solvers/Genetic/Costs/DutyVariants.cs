@@ -12,6 +12,7 @@ internal sealed class DutyVariants
     private readonly Dictionary<string, int> _indexById;
     private readonly Flat<int> _first;
     private readonly Flat<int> _dutyOf;
+    private readonly Flat<(short Days, short RestDays, int Kind)> _cells;
 
     public DutyVariants(Problem problem)
     {
@@ -34,6 +35,7 @@ internal sealed class DutyVariants
 
         All = [.. all];
         _dutyOf = new Flat<int>([.. dutyOf]);
+        _cells = new(Array.ConvertAll(All, link => ((short)link.Days, (short)link.RestDays, KindOf(link))));
         Own = Encode(problem.Links) ?? throw new ArgumentException("A duty's rest days are outside its range.", nameof(problem));
     }
 
@@ -46,7 +48,23 @@ internal sealed class DutyVariants
 
     public bool RestDaysMove => All.Length > DutyCount;
 
+    /// <summary>A number above 0 that duties share if one can take the other's cells in a pattern.</summary>
+    public static int KindOf(Link link) => (link.Duty.Class.Letter << 8) + link.Days;
+
+    public int KindOf(int variant) => _cells[variant].Kind;
+
+    public int DaysOf(int variant) => _cells[variant].Days;
+
+    public int RestOf(int variant) => _cells[variant].RestDays;
+
+    public int CellsOf(int variant) => DaysOf(variant) + RestOf(variant);
+
     public int DutyOf(int variant) => _dutyOf[variant];
+
+    public int IndexOf(Link link) => _indexById[link.Id];
+
+    /// <summary>Null when the duty may not have so many rest days.</summary>
+    public int? With(int duty, int restDays) => _first[duty] + restDays - RestOf(_first[duty]) is var variant && Allows(duty, variant) ? variant : null;
 
     public bool Allows(int duty, int variant) => variant >= _first[duty] && variant < _first[duty + 1];
 
@@ -54,14 +72,14 @@ internal sealed class DutyVariants
     public int[]? Encode(IReadOnlyList<Link> roster)
     {
         var variants = new int[roster.Count];
-        foreach (var (place, duty) in roster.Index())
+        foreach (var (place, link) in roster.Index())
         {
-            var index = _indexById[duty.Id];
-            variants[place] = _first[index] + duty.RestDays - All[_first[index]].RestDays;
-            if (!Allows(index, variants[place]))
+            if (With(IndexOf(link), link.RestDays) is not { } variant)
             {
                 return null;
             }
+
+            variants[place] = variant;
         }
 
         return variants;

@@ -38,8 +38,14 @@ internal sealed class PairTable
         }
 
         _rows = Math.Min(_variants.Length, MostCells / _columns);
-        _costsPlusOne = new Flat<long>(_rows * _columns);
+        _costsPlusOne = new Flat<long>(Cells);
     }
+
+    public int Cells => _rows * _columns;
+
+    /// <summary>Where a succession is kept, or −1 if there is no room for it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int CellOf(int from, int to) => from < _rows ? (from * _columns) + _columnOf[to] : -1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public long Cost(int from, int to)
@@ -69,7 +75,7 @@ internal sealed class PairTable
 
         if (from < _rows)
         {
-            _costsPlusOne[(from * _columns) + _columnOf[to]] = cost + 1;
+            _costsPlusOne[CellOf(from, to)] = cost + 1;
         }
 
         return cost;

@@ -1,3 +1,4 @@
+using CrewRoster.Solvers.Genetic.Cells;
 using CrewRoster.Solvers.Genetic.Costs;
 using CrewRoster.Solvers.Genetic.LocalSearch;
 using CrewRoster.Solvers.Genetic.Support;
@@ -15,7 +16,7 @@ internal sealed class Breeder(
     private const int StepsPerDuty = 400;
     private const int MostSteps = 50_000;
 
-    private readonly EdgeAssembly _crossover = new(costs, candidates);
+    private readonly ICrossover _crossover = costs.InUse is { } inUse ? new CellCrossover(costs.Variants, inUse) : new EdgeAssembly(costs, candidates);
     private readonly Annealer _annealer = new(costs, candidates, interrupted);
     private readonly Dictionary<CompiledCosts, Annealer> _softAnnealers = recipes.Select(recipe => recipe.Softened).OfType<CompiledCosts>()
         .Distinct().ToDictionary(soft => soft, soft => new Annealer(soft, candidates, interrupted));

@@ -9,7 +9,7 @@ namespace CrewRoster.Solvers.Genetic.Evolution;
 /// successions put in, and the sub-cycles that this leaves joined as cheaply as the candidate lists allow.
 /// It has the mother's rest days.
 /// </summary>
-internal sealed class EdgeAssembly(CompiledCosts costs, Candidates candidates)
+internal sealed class EdgeAssembly(CompiledCosts costs, Candidates candidates) : ICrossover
 {
     private const int LongestAlternatingCycle = 24;
 

@@ -17,23 +17,24 @@ internal sealed class Generations : IDisposable
     private Epoch _epoch = new(Epoch.FirstSize, null);
     private Rng _random;
 
-    public Generations(CompiledCosts costs, Candidates candidates, int[]? start, SolverOptions options, Func<bool> interrupted)
+    public Generations(CompiledCosts costs, Candidates candidates, int[][] starts, SolverOptions options, Func<bool> interrupted)
     {
         _random = new Rng(options.Seed);
         _scorer = new Tour(costs, candidates);
         Population = new Population(costs.Variants);
         var founder = new int[costs.DutyCount];
-        if (start is null)
+        if (starts is [])
         {
             new NearestNeighbour(costs, candidates).Build(founder, ref _random);
         }
         else
         {
-            Adopt(start);
-            start.CopyTo(founder, 0);
+            Array.ForEach(starts, Adopt);
+            Population.Members[0].Roster.CopyTo(founder, 0);
         }
 
-        var ladder = TemperatureLadder.Measure(costs, new Annealer(costs, candidates, interrupted), founder, interrupted, ref _random);
+        // Against a limit on changes few moves are made at any temperature, which would say nothing of the weights.
+        var ladder = TemperatureLadder.Measure(costs, new Annealer(costs.WithAnyChanges(), candidates, interrupted), founder, interrupted, ref _random);
         Adopt(founder);
         var recipes = Recipe.For(costs, ladder);
         _recipes = new(recipes);

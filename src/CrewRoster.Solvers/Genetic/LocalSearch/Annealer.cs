@@ -10,9 +10,6 @@ internal sealed class Annealer
 {
     public const int StepsPerStage = 256;
 
-    private const int CrossExchangesPerStage = 100;
-    private const int RestShiftsPerStage = 40;
-
     // Quantiles of the exponential distribution: a temperature times one of them is a Metropolis allowance.
     private static readonly float[] Exponential = [.. Enumerable.Range(0, 1024).Select(i => -MathF.Log((i + 0.5f) / 1024))];
 
@@ -20,19 +17,28 @@ internal sealed class Annealer
     private readonly (Neighbourhood Moves, int Steps)[] _stage;
     private readonly Func<bool> _interrupted;
     private readonly bool _stepsAreSlow;
+    private readonly bool _reprices;
     private long _bestCost;
 
     public Annealer(CompiledCosts costs, Candidates candidates, Func<bool> interrupted)
     {
         _tour = new Tour(costs, candidates);
         _interrupted = interrupted;
-        _stepsAreSlow = costs.Spans.Sum(charge => charge.Rule.Reach * charge.Rule.Reach) > 500;
-        var restShifts = costs.Variants.RestDaysMove ? RestShiftsPerStage : 0;
+        _stepsAreSlow = costs.Counters.IsSlow;
+        _reprices = costs.CountsChanges && costs.LimitPrice < costs.LimitWeight;
+        var (restShifts, daySwaps, crossExchanges) = costs switch
+        {
+            { InUse.SamePattern: true } => (0, StepsPerStage, 0),
+            { InUse: not null } => (16, 128, 72),
+            { Variants.RestDaysMove: true } => (40, 0, 100),
+            _ => (0, 0, 100),
+        };
         _stage =
         [
             (new RestShift(costs, candidates, _tour), restShifts),
-            (new CrossExchange(costs, candidates, _tour), CrossExchangesPerStage),
-            (new OrExchange(costs, candidates, _tour), StepsPerStage - CrossExchangesPerStage - restShifts),
+            (new DaySwap(costs, candidates, _tour), daySwaps),
+            (new CrossExchange(costs, candidates, _tour), crossExchanges),
+            (new OrExchange(costs, candidates, _tour), StepsPerStage - restShifts - daySwaps - crossExchanges),
         ];
     }
 
@@ -77,14 +83,20 @@ internal sealed class Annealer
                     continue;
                 }
 
-                if (moves.Change > 0)
+                // A move that goes over the limit of changes may seem to be no climb.
+                if (moves.Change > 0 || _reprices)
                 {
-                    climbs++;
+                    climbs += moves.Change > 0 ? 1 : 0;
                     KeepIfBest(best);
                 }
 
                 moves.Apply();
             }
+        }
+
+        if (_reprices)
+        {
+            _tour.Reprice();
         }
 
         return climbs;

@@ -19,7 +19,7 @@ internal abstract class Neighbourhood(CompiledCosts costs, Candidates candidates
     protected readonly bool RestDaysMove = costs.Variants.RestDaysMove;
     protected Move Move;
 
-    private readonly bool _hasSpans = costs.Spans.Length > 0;
+    private readonly bool _hasCounters = costs.Counted.Length > 0 || costs.CountsChanges;
 
     /// <summary>What the move last found would add to the cost.</summary>
     public long Change { get; private set; }
@@ -40,7 +40,7 @@ internal abstract class Neighbourhood(CompiledCosts costs, Candidates candidates
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected long FirstGain(int duty, ulong bits) =>
-        Tour.LinkCost[duty] + (_hasSpans && ((bits >> 24) & 7) == 0 ? Tour.SpanCostAfter(duty) : 0);
+        Tour.LinkCost[duty] + (_hasCounters && ((bits >> 24) & 7) == 0 ? Tour.CountedCostAfter(duty) : 0);
 
     /// <summary>A random place in a candidate list, more often near its top. Uses the upper 32 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using CrewRoster.Solvers.Genetic.Cells;
 using CrewRoster.Solvers.Genetic.Costs;
+using CrewRoster.Solvers.Genetic.Counting;
 using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.Genetic.Tours;
@@ -13,11 +15,16 @@ internal sealed class Tour
     /// <summary>What the succession after each duty costs, with the runs across it and its successor's price.</summary>
     public readonly Flat<long> LinkCost;
 
+    /// <summary>Null unless the changed cells are limited.</summary>
+    public readonly ChangedCells? Changes;
+
     private readonly PairTable _pairs;
     private readonly Candidates _candidates;
-    private readonly SpanCounts _spans;
+    private readonly Counter[] _counters;
     private readonly Flat<long> _pairCost;
     private readonly int _runDepth;
+    private long _summed;
+    private long _counted;
 
     public Tour(CompiledCosts costs, Candidates candidates)
     {
@@ -26,26 +33,53 @@ internal sealed class Tour
         LinkCost = new Flat<long>(costs.DutyCount);
         _pairs = costs.Pairs;
         _candidates = candidates;
-        _spans = new SpanCounts(Cycle, costs);
+        Changes = costs.CountsChanges ? new ChangedCells(Cycle, costs, costs.InUse!) : null;
+        _counters = [.. Changes is null ? [] : new Counter[] { Changes }, .. costs.Counters.Create(Cycle, costs.Counted)];
         _pairCost = new Flat<long>(costs.DutyCount);
         _runDepth = costs.Lanes.Depth;
     }
 
-    public long Cost { get; private set; }
+    public long Cost => _summed + _counted + (Changes?.Surcharge ?? 0);
 
     /// <summary>The most that cutting after a duty could save beyond its <see cref="LinkCost"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long SpanCostAfter(int duty) => _spans.Reach > 0 ? _spans.CostAfter(duty) : 0;
+    public long CountedCostAfter(int duty)
+    {
+        long cost = 0;
+        for (var i = 0; _counted > 0 && i < _counters.Length; i++)
+        {
+            cost += _counters[i].Cost > 0 ? _counters[i].CostAfter(duty) : 0;
+        }
+
+        return cost;
+    }
+
+    /// <summary>Lets the price of changed cells follow the search.</summary>
+    public void Reprice()
+    {
+        if (Changes is not null)
+        {
+            _counted -= Changes.Cost;
+            Changes.Reprice();
+            _counted += Changes.Cost;
+        }
+    }
 
     public void Load(ReadOnlySpan<int> roster)
     {
         Cycle.Load(roster);
-        Cost = Runs.Load() + _spans.Load();
+        (_summed, _counted) = (Runs.Load(), 0);
+        foreach (var counter in _counters)
+        {
+            counter.Load();
+            _counted += counter.Cost;
+        }
+
         for (var duty = 0; duty < Cycle.Count; duty++)
         {
             RefreshPair(duty);
             RefreshLink(duty);
-            Cost += _pairCost[duty];
+            _summed += _pairCost[duty];
         }
     }
 
@@ -68,16 +102,30 @@ internal sealed class Tour
             }
         }
 
-        return _spans.Reach > 0 ? change + _spans.Evaluate(move, most - change) : change;
+        // Until a counter is asked, the move may save all that it charges.
+        change -= _counted;
+        for (var i = 0; i < _counters.Length && change <= most; i++)
+        {
+            change += _counters[i].Cost;
+            change += _counters[i].Evaluate(move, most - change);
+        }
+
+        return change;
     }
 
     /// <summary>Makes the move that was last evaluated, whose change must not have been above the most allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply(in Move move, long change)
     {
-        Cost += change;
-        _spans.Apply(move);
         Cycle.Apply(move);
+        (_summed, _counted) = (_summed + _counted + change, 0);
+        foreach (var counter in _counters)
+        {
+            counter.Apply(move);
+            _counted += counter.Cost;
+        }
+
+        _summed -= _counted;
         for (var i = 0; i < move.Count; i++)
         {
             var last = move.Pieces[i].Last;
