@@ -1,5 +1,6 @@
 using CrewRoster.Core.Text;
 using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.Messages.Mapping.Rules;
 using CrewRoster.Messages.Validation;
 using CrewRoster.Reports.Tables;
@@ -31,14 +32,22 @@ internal sealed record RosterReport(SolveResult Result, IReadOnlyList<CycleRepor
         var duties = DutyMapper.Read(request.Duties, request.Depot, faults, ProfileMapper.NightWindow(request.Profile, faults));
         var result = request.Result ?? new();
         List<CycleReport> cycles = [];
-        if (result.Roster is null)
+        if (WholeRoster.Of(result) is not { } whole)
         {
             var reason = result.OutcomeReason.Length > 0 ? $" ({Shown.Text(result.OutcomeReason, 200)})" : "";
             faults.Add("result.roster", $"There is no roster{reason}; give a result from Solve or Evaluate that has one.");
         }
-        else if (duties.IsSound && RosterMapper.Read(result.Roster, "result.roster", duties, faults) is { } cycle)
+        else if (duties.IsSound && RosterMapper.Read(whole, result.Groups.Count == 0 ? "result.roster" : "result.groups", duties, faults) is { } roster)
         {
-            cycles.Add(new(cycle, result.Evaluation, result.Before, result.Changes));
+            cycles.AddRange(result.Groups.Count == 0
+                ? [new(roster.Cycles[0], result.Evaluation, result.Before, result.Changes)]
+                : roster.Cycles.Zip(result.Groups, (cycle, group) => new CycleReport(cycle, group.Evaluation, group.Before, group.Changes)));
+            if (roster.Cycles.Count != Math.Max(1, result.Groups.Count))
+            {
+                faults.Add("result.groups", "The groups are not those of the roster; give each its own name and its duties.");
+                faults.ThrowIfAny();
+            }
+
             new ResultCheck(faults).Check(result, cycles);
         }
 

@@ -1,7 +1,9 @@
+using CrewRoster.Core.Groups;
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact;
 using CrewRoster.Solvers.Genetic;
+using CrewRoster.Solvers.Groups;
 using CrewRoster.Solvers.PaperGa;
 using CrewRoster.Solvers.PaperIp;
 using CrewRoster.Solvers.Weeks;
@@ -12,6 +14,16 @@ namespace CrewRoster.Solvers;
 internal static class Solver
 {
     /// <summary>Why the method cannot take the problem, or null if it can.</summary>
+    public static string? Refusal(RosterProblem problem, Method method) => problem.Groups
+        .Select(group => Refusal(group.Problem, method) is not { } reason ? null : problem.Groups.Count == 1 ? reason : $"Group {Words.Quote(group.Name)}: {reason}")
+        .FirstOrDefault(reason => reason is not null);
+
+    /// <summary>Blocks until a stop is reached. Cancelling returns the best roster so far. Progress calls never overlap.</summary>
+    /// <exception cref="ArgumentException">The method has a refusal for the problem.</exception>
+    public static RosterResult Solve(RosterProblem problem, SolverOptions options, Action<RosterProgress>? progress, CancellationToken cancellation) =>
+        SharedTime.Solve(problem, options, progress, cancellation);
+
+    /// <summary>Why the method cannot take one cycle's problem, or null if it can.</summary>
     public static string? Refusal(Problem problem, Method method) => method switch
     {
         _ when problem.Form == RosterForm.Weeks => WeekSolver.Refusal(problem, method),
@@ -23,8 +35,7 @@ internal static class Solver
         _ => null,
     };
 
-    /// <summary>Blocks until a stop is reached. Cancelling returns the best roster so far. Progress calls never overlap.</summary>
-    /// <exception cref="ArgumentException">The method has a <see cref="Refusal"/> for the problem.</exception>
+    /// <summary>Finds one cycle, and ends as the search for a whole roster does.</summary>
     public static SolverResult Solve(Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
     {
         if (Refusal(problem, options.Method) is { } refusal)

@@ -53,6 +53,7 @@ internal sealed class BestSoFar(SolveRequest request)
 
         (result.Outcome, result.OutcomeReason) = (Outcome.Solved, "");
         (result.Roster, result.Evaluation) = (best.Roster, best.Evaluation);
+        result.Groups.AddRange(best.Groups);
         result.Convergence.AddRange([.. _curve, PointOf(_latest)]);
         if (_latest.HasLowerBound)
         {
@@ -64,7 +65,12 @@ internal sealed class BestSoFar(SolveRequest request)
 
         if (request.Improve)
         {
-            result.Before = (await EvaluateAsync(request.Start)).Evaluation;
+            var inUse = await EvaluateAsync(request.Start);
+            result.Before = inUse.Evaluation;
+            foreach (var (group, before) in result.Groups.Zip(inUse.Groups))
+            {
+                group.Before = before.Evaluation;
+            }
         }
 
         return result;

@@ -31,7 +31,7 @@ internal sealed class EvaluateCommand : CliCommand
         run.ThrowIfRefused();
 
         var scored = await connection.CallAsync(server => server.EvaluateAsync(request, null), request);
-        output.CheckCycleDay(scored.Roster.CycleDays);
-        return output.Deliver(scored, request, new SolveResult { Roster = scored.Roster, Evaluation = scored.Evaluation });
+        output.CheckCycleDay(scored.Evaluation.Crews);
+        return output.Deliver(scored, request, new SolveResult { Roster = scored.Roster, Evaluation = scored.Evaluation, Groups = { scored.Groups } });
     }
 }

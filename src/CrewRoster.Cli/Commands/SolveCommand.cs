@@ -43,7 +43,7 @@ internal sealed class SolveCommand : CliCommand
         var ownOrder = needsOwnOrder ? await connection.CallAsync(server => OwnOrderAsync(server, request)) : null;
         if (ownOrder is not null && request.Start is null)
         {
-            output.CheckCycleDay(request.RestDays is { HasCrews: true } policy ? policy.Crews : ownOrder.Roster.CycleDays);
+            output.CheckCycleDay(request.RestDays is { HasCrews: true } policy ? policy.Crews : ownOrder.Evaluation.Crews);
         }
 
         var view = new ProgressView(request, run.Language, "progress.stop-solve");

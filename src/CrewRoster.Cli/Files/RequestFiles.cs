@@ -1,3 +1,4 @@
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;
 using Google.Protobuf.Collections;
@@ -34,8 +35,8 @@ internal sealed class RequestFiles(SheetOpener opener)
         {
             "entries" => opener.Json<Roster>(json),
             "duties" => OrderOf(opener.Json<SolveRequest>(json).Duties),
-            "result" => opener.Json<Job>(json).Result?.Roster ?? new Roster(),
-            _ => opener.Json<SolveResult>(json).Roster ?? new Roster(),
+            "result" => WholeRoster.Of(opener.Json<Job>(json).Result ?? new()) ?? new Roster(),
+            _ => WholeRoster.Of(opener.Json<SolveResult>(json)) ?? new Roster(),
         };
     }
 
@@ -62,8 +63,8 @@ internal sealed class RequestFiles(SheetOpener opener)
             Entries =
             {
                 duties.Select(duty => hasRestDays
-                    ? new RosterEntry { DutyId = duty.Id, RestDays = duty.RestDays }
-                    : new RosterEntry { DutyId = duty.Id }),
+                    ? new RosterEntry { DutyId = duty.Id, RestDays = duty.RestDays, Group = duty.Group }
+                    : new RosterEntry { DutyId = duty.Id, Group = duty.Group }),
             },
         };
     }

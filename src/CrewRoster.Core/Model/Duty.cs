@@ -21,6 +21,12 @@ internal sealed record Duty(string Id, int SignOn, int SignOff, int Work, int Ni
     /// <summary>The ids of the duties that it is tied to when one follows on the next day. Duties of one id share the list.</summary>
     public IReadOnlyList<string> TiedTo { get; init; } = [];
 
+    /// <summary>The group whose daily cycle it is in now, if any. Not set in a week roster, where groups may hold equal duties.</summary>
+    public string Group { get; init; } = "";
+
+    /// <summary>The groups that may work it, or null for all.</summary>
+    public IReadOnlySet<string>? Groups { get; init; }
+
     public DayTimes OwnTimes => new(DayTypeNames.Weekday, SignOn, SignOff, Work, Night, Paid);
 
     /// <summary>Its times on a date, which may depend on the next date too.</summary>

@@ -7,6 +7,7 @@ internal static class InputLimits
     public const int Weeks = 2000;
     public const int WeekDuties = Weeks * Slot.Week;
     public const int Step = 8;
+    public const int Groups = 200;
     public const int IdLength = 200;
     public const int DutyDays = 7;
     public const int DutyMinutes = DutyDays * Duty.MinutesPerDay;

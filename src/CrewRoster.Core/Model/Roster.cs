@@ -4,4 +4,12 @@ namespace CrewRoster.Core.Model;
 internal sealed record Roster(IReadOnlyList<Cycle> Cycles)
 {
     public int Crews => Cycles.Sum(cycle => cycle.Crews);
+
+    /// <summary>Group after group.</summary>
+    public IEnumerable<Link> Links => Cycles.SelectMany(cycle => cycle);
+
+    /// <summary>Each duty in its own group's cycle. Groups and duties stay in the order given.</summary>
+    public static Roster Of(IEnumerable<Link> links) => new([.. links.GroupBy(link => link.Duty.Group).Select(group => new Cycle(group, group.Key))]);
+
+    public Cycle? Find(string group) => Cycles.FirstOrDefault(cycle => cycle.Name == group);
 }

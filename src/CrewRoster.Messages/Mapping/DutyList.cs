@@ -12,6 +12,9 @@ internal sealed class DutyList(IEnumerable<Link> links, Faults faults)
     /// <summary>In the request's order.</summary>
     public Cycle All { get; } = new(links);
 
+    /// <summary>The groups as they stand. Its cycles are named as the duties name them.</summary>
+    public Roster InUse => field ??= All.Count == 0 ? new([All]) : Week?.InGroups() ?? Roster.Of(All);
+
     /// <summary>False when a duty has a fault. Checks on totals are then left out, as they would mislead.</summary>
     public bool IsSound { get; init; }
 

@@ -1,6 +1,7 @@
 using CrewRoster.Core.Calendar;
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.Messages.Mapping.Weeks;
 
 namespace CrewRoster.Messages.Mapping;
@@ -20,6 +21,7 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
 
         var before = faults.Count;
         var mapper = new DutyMapper(faults, SaturdaysOf(duties, depot, faults), nightWindow);
+        var groups = new DutyGroups(duties, faults);
         var ids = new HashSet<string>();
         var (read, placed) = (new List<(Link Link, string Class)>(), new List<WeekDuty>());
         var weeks = WeekDutyMapper.For(duties, depot, faults);
@@ -27,7 +29,7 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
         {
             var fields = new Fields(faults, path, $"duty {Words.Quote(duty.Id)}");
             var isNew = faults.IsNewName($"{path}.id", duty.Id, weeks is null ? ids : []);
-            var link = duty.Untimed ? Untimed(duty, fields) : mapper.Read(duty, fields);
+            var link = groups.Read(duty.Untimed ? Untimed(duty, fields) : mapper.Read(duty, fields), duty, path);
             if (isNew)
             {
                 read.Add((link, faults.Name($"{path}.class", duty.Untimed && duty.Class.Length == 0 ? UntimedClass : duty.Class)));

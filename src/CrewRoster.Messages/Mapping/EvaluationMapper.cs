@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Scoring;
 using CrewRoster.Core.Text;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.Messages.Mapping.Rules;
 using CrewRoster.Messages.Mapping.Weeks;
 using CrewRoster.Messages.Text;
@@ -17,19 +18,23 @@ internal static class EvaluationMapper
     {
         var faults = new Faults();
         var duties = DutyMapper.Read(request.Duties, request.Depot, faults, ProfileMapper.NightWindow(request.Profile, faults));
-        var cycle = RosterMapper.Read(request.Roster, "roster", duties, faults) ?? duties.All;
+        var roster = RosterMapper.Read(request.Roster, "roster", duties, faults) ?? duties.InUse;
         WeekProblemMapper.RequireGrid(duties, request.Roster, "roster", faults);
         var rules = ProfileMapper.Read(request.Profile, duties, duties.All, faults);
         var language = faults.LanguageOf(request.Language);
         faults.ThrowIfAny();
-        return new() { Roster = RosterMapper.Write(cycle, duties.Week), Evaluation = Write(Evaluator.Evaluate(cycle, rules), language, duties.Notes) };
+        var scored = ScoredRoster.Of(roster, duties, rules, language, duties.Notes);
+        return new() { Roster = scored.Roster, Evaluation = scored.Evaluation, Groups = { scored.Groups } };
     }
+
+    /// <summary>With its tag and length.</summary>
+    public static int SizeOf(V1.Violation violation) => violation.CalculateSize() + 4;
 
     public static V1.Evaluation Write(Evaluation evaluation, Language language, IEnumerable<Message> notes, int violationBytes = ViolationBytes)
     {
         var bytes = 0;
         V1.Violation[] violations = [.. evaluation.Violations.Select(violation => Write(violation, language))
-            .TakeWhile(violation => (bytes += violation.CalculateSize() + 4) <= violationBytes).OrderBy(violation => violation.Day)];
+            .TakeWhile(violation => (bytes += SizeOf(violation)) <= violationBytes).OrderBy(violation => violation.Day)];
         var all = evaluation.Totals.Sum(total => total.Places);
         Message[] leftOut = violations.Length < all ? [new("VIOLATIONS_LEFT_OUT", ("listed", violations.Length), ("all", all))] : [];
         var cycle = evaluation.Cycle;
@@ -46,6 +51,7 @@ internal static class EvaluationMapper
             Crews = cycle.Crews,
             Pattern = cycle.Pattern(),
             Classes = { Classes(cycle) },
+            Totals = TotalsMapper.Write(cycle),
             Warnings = { evaluation.Warnings.Concat(leftOut).Concat(notes).Select(warning => warning.ToWarning(language)) },
         };
     }

@@ -14,29 +14,33 @@ internal sealed class PinsMapper(V1.Pins pins, DutyList duties, Faults faults)
 
     private const string Advice = "drop one of these pins.";
 
-    public List<Rule> Limits()
+    /// <summary>For each cycle, in their order. A duty cannot be pinned to one in another.</summary>
+    public List<Rule[]> Limits(IReadOnlyList<Cycle> cycles)
     {
-        var (order, before) = (new OrderPins(duties.All), faults.Count);
+        var (orders, before) = (cycles.Select(cycle => new OrderPins(cycle)).ToList(), faults.Count);
+        var homes = cycles.Zip(orders).SelectMany(each => each.First.Select(link => (link.Id, Home: new Home(each.First.Name, each.Second))))
+            .DistinctBy(duty => duty.Id).ToDictionary();
         foreach (var (path, sequence) in faults.Each("pins.sequences", pins.Sequences))
         {
-            Pin(order, $"{path}.duty_ids", sequence.DutyIds);
+            Pin(homes, $"{path}.duty_ids", sequence.DutyIds);
         }
 
         foreach (var (path, pair) in faults.Each("pins.forbidden", pins.Forbidden))
         {
-            if (duties.HasBoth(path, pair.FromId, pair.ToId) && order.Forbid(pair.FromId, pair.ToId) is { } contradiction)
+            if (duties.HasBoth(path, pair.FromId, pair.ToId) && homes[pair.FromId].Order.Forbid(pair.FromId, pair.ToId) is { } contradiction)
             {
                 faults.Add(path, $"{contradiction}; {Advice}");
             }
         }
 
-        foreach (var deadEnd in duties is { IsSound: true, Week: null } && faults.Count == before ? order.DeadEnds() : [])
+        foreach (var deadEnd in duties is { IsSound: true, Week: null } && faults.Count == before ? orders.SelectMany(order => order.DeadEnds()) : [])
         {
             faults.Add("pins.forbidden", $"{deadEnd}; allow at least one.");
         }
 
         var reader = new RuleReader(new(faults, "pins.pattern", "the required pattern"), duties, duties.All);
-        return pins.Pattern is null ? [.. order.Limits()] : [.. order.Limits(), new StretchPatternRule(reader.Stretches(pins.Pattern)) { Id = "required pattern" }];
+        Rule[] pattern = pins.Pattern is null ? [] : [new StretchPatternRule(reader.Stretches(pins.Pattern)) { Id = "required pattern" }];
+        return orders.ConvertAll<Rule[]>(order => [.. order.Limits(), .. pattern]);
     }
 
     /// <summary>By duty id.</summary>
@@ -55,7 +59,11 @@ internal sealed class PinsMapper(V1.Pins pins, DutyList duties, Faults faults)
         return pinned;
     }
 
-    private void Pin(OrderPins order, string field, RepeatedField<string> ids)
+    private static string? Pin(Dictionary<string, Home> homes, string from, string to) => homes[from] == homes[to]
+        ? homes[from].Order.Pin(from, to)
+        : $"{Words.Quote(from)} is in group {Words.Quote(homes[from].Group)} and {Words.Quote(to)} is in group {Words.Quote(homes[to].Group)}";
+
+    private void Pin(Dictionary<string, Home> homes, string field, RepeatedField<string> ids)
     {
         if (ids.Count < 2)
         {
@@ -66,7 +74,7 @@ internal sealed class PinsMapper(V1.Pins pins, DutyList duties, Faults faults)
         foreach (var (path, id) in faults.Each(field, ids))
         {
             var link = duties.Find(path, id);
-            if (last is not null && link is not null && order.Pin(last.Id, id) is { } contradiction)
+            if (last is not null && link is not null && Pin(homes, last.Id, id) is { } contradiction)
             {
                 faults.Add(path, $"{contradiction}; {Advice}");
             }
@@ -74,4 +82,6 @@ internal sealed class PinsMapper(V1.Pins pins, DutyList duties, Faults faults)
             last = link;
         }
     }
+
+    private sealed record Home(string Group, OrderPins Order);
 }

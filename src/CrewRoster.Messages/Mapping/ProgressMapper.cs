@@ -7,7 +7,7 @@ namespace CrewRoster.Messages.Mapping;
 /// <summary>Turns the state of a search into messages.</summary>
 internal static class ProgressMapper
 {
-    public static Progress ToProgress(CheckedSolve solve, SolverProgress progress, bool withRoster)
+    public static Progress ToProgress(CheckedSolve solve, RosterProgress progress, bool withRoster)
     {
         var message = new Progress
         {

@@ -6,8 +6,9 @@ namespace CrewRoster.Messages.Mapping;
 /// <summary>Applies a request's rest-day policy and rest-day pins to its problem.</summary>
 internal static class RestDayMapper
 {
-    public static Problem Apply(Problem problem, V1.SolveRequest request, IReadOnlyDictionary<string, int> pinned, Faults faults)
+    public static Problem Apply(Problem problem, V1.SolveRequest request, IReadOnlyDictionary<string, int> allPinned, Faults faults)
     {
+        var pinned = allPinned.IntersectBy(problem.Links.Select(link => link.Id), pin => pin.Key).ToDictionary();
         int? crews = request.RestDays is { HasCrews: true } policy ? policy.Crews : null;
         var planner = new RestDayPlanner(pinned, crews, (input, message) => faults.Add(
             input switch { RestDayInput.Crews => "rest_days.crews", RestDayInput.Pins => PinsMapper.RestDaysField, _ => "start" }, message));
@@ -22,9 +23,9 @@ internal static class RestDayMapper
         }
 
         var own = problem.Links.ToDictionary(link => link.Id, link => link.RestDays);
-        foreach (var (i, link) in (problem.Start ?? []).Index().Where(each => each.Item.RestDays != own[each.Item.Id] && !pinned.ContainsKey(each.Item.Id)))
+        foreach (var link in (problem.Start ?? []).Where(link => link.RestDays != own[link.Id] && !pinned.ContainsKey(link.Id)))
         {
-            faults.Add($"start.entries[{i}].rest_days",
+            faults.Add($"start.entries[{request.Start.Entries.TakeWhile(entry => entry.DutyId != link.Id).Count()}].rest_days",
                 $"The start has {Words.Count(link.RestDays, "rest day")} after duty {Words.Quote(link.Id)}, " +
                 $"which has {own[link.Id]}; make them agree, or let rest days move.");
         }

@@ -1,8 +1,8 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Planning;
-using CrewRoster.Core.Scoring;
 using CrewRoster.Core.Solving;
 using CrewRoster.Core.Text;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.Messages.Text;
 using Duration = Google.Protobuf.WellKnownTypes.Duration;
 
@@ -11,9 +11,9 @@ namespace CrewRoster.Messages.Mapping;
 /// <summary>Turns what a solver found into a result. Its figures come from the evaluator, never from the solver.</summary>
 internal static class ResultMapper
 {
-    public static V1.SolveResult ToResult(CheckedSolve solve, SolverResult found, TimeSpan solveTime)
+    public static V1.SolveResult ToResult(CheckedSolve solve, RosterResult found, TimeSpan solveTime)
     {
-        var problem = solve.Problem;
+        var before = solve.Problem.InUse is { } inUse ? ScoredRoster.Of(inUse, solve.Duties, solve.Problem.Rules, solve.Language, []) : null;
         var result = new V1.SolveResult
         {
             SolveTime = Duration.FromTimeSpan(solveTime),
@@ -22,14 +22,14 @@ internal static class ResultMapper
             Method = Enum.Parse<V1.Method>(solve.Options.Method.ToString()),
             Threads = solve.Options.Threads,
             Generations = found.Generations,
-            Before = solve.Improvement is { InUse: var inUse } ? EvaluationMapper.Write(Evaluator.Evaluate(inUse, problem.Rules), solve.Language, []) : null,
+            Before = before?.Evaluation,
             ModelSize = found.ModelSize is { } size ? new() { ArcVariables = size.ArcVariables, RunVariables = size.RunVariables } : null,
         };
 
         // A search that was stopped at once may not even have seen the start.
-        if (problem.BestOf(found.Roster, problem.Plan is { Weeks: null } ? null : problem.Start) is { } best)
+        if (solve.Problem.Answer(found.Roster) is { } best)
         {
-            AddRoster(result, solve, Turned(solve, best), found);
+            AddRoster(result, solve, best, found, before);
         }
         else
         {
@@ -39,37 +39,51 @@ internal static class ResultMapper
         return result;
     }
 
-    public static V1.Roster ToRoster(CheckedSolve solve, IReadOnlyList<Link> links) => RosterMapper.Write(Turned(solve, links), solve.Week);
+    public static V1.Roster ToRoster(CheckedSolve solve, Roster roster) => RosterMapper.Write(solve.Problem.Turned(roster), solve.Duties.Week);
 
-    private static void AddRoster(V1.SolveResult result, CheckedSolve solve, Cycle cycle, SolverResult found)
+    private static void AddRoster(V1.SolveResult result, CheckedSolve solve, Roster roster, RosterResult found, ScoredRoster? before)
     {
-        var evaluation = Evaluator.Evaluate(cycle, solve.Problem.Rules);
-        var guard = solve.Improvement?.KeptBy(cycle, solve.Problem);
-        Message[] fellBack = guard == solve.Improvement?.Guard ? [] : [new("RHYTHM_NOT_KEPT")];
-        result.Outcome = V1.Outcome.Solved;
-        result.Roster = RosterMapper.Write(cycle, solve.Week);
-        result.Evaluation = EvaluationMapper.Write(evaluation, solve.Language, [.. fellBack, .. found.Notes, .. solve.Notes]);
-        if (solve.Improvement is { } improvement)
+        var groups = solve.Problem.Groups;
+        var guards = groups.Zip(roster.Cycles, (group, cycle) => group.Improvement?.KeptBy(cycle, group.Problem)).ToList();
+        Message[] fellBack = guards.Min() == groups[0].Improvement?.Guard ? [] : [new("RHYTHM_NOT_KEPT")];
+        var scored = ScoredRoster.Of(roster, solve.Duties, solve.Problem.Rules, solve.Language, [.. fellBack, .. found.Notes, .. solve.Notes]);
+        (result.Outcome, result.Roster, result.Evaluation) = (V1.Outcome.Solved, scored.Roster, scored.Evaluation);
+        result.Groups.AddRange(scored.Groups);
+        if (before is not null)
         {
-            result.Guard = Enum.Parse<V1.Guard>($"{guard}");
-            result.Changes = Write(improvement.Likeness.Compare(cycle));
+            var changes = groups.Zip(roster.Cycles, (group, cycle) => Write(group.Improvement!.Likeness.Compare(cycle))).ToList();
+            result.Guard = Write(guards.Min());
+            result.Changes = changes is [var only] ? only : new() { Cells = changes.Sum(each => each.Cells), Successions = changes.Sum(each => each.Successions) };
+            foreach (var (i, group) in result.Groups.Index())
+            {
+                (group.Before, group.Guard, group.Changes) = (before.Groups[i].Evaluation, Write(guards[i]), changes[i]);
+            }
         }
 
-        if (found.LowerBound is { } claimed)
-        {
-            var bound = new Bound(evaluation.Penalty, claimed);
-            (result.LowerBound, result.Gap, result.ProvenOptimal) = (Points.FromHundredths(bound.Value), bound.Gap, bound.IsProof);
-        }
-
-        if (!evaluation.Legal && found.NoneLegalBecause is { } reason)
+        AddBounds(result, scored.Penalty, found);
+        if (!scored.Evaluation.Legal && found.NoneLegalBecause is { } reason)
         {
             AddReason(result, reason, solve.Language);
         }
     }
 
-    private static void AddFailure(V1.SolveResult result, CheckedSolve solve, SolverResult found)
+    private static void AddBounds(V1.SolveResult result, long penalty, RosterResult found)
     {
-        var limits = (solve.Problem.Fallback ?? solve.Problem).AsMeant().LimitNames;
+        if (found.LowerBound is { } claimed)
+        {
+            var bound = new Bound(penalty, claimed);
+            (result.LowerBound, result.Gap, result.ProvenOptimal) = (Points.FromHundredths(bound.Value), bound.Gap, bound.IsProof);
+        }
+
+        foreach (var (group, own) in result.Groups.Zip(found.GroupBounds).Where(each => each.Second is not null))
+        {
+            group.LowerBound = Points.FromHundredths(new Bound(Points.ToHundredths(group.Evaluation.Penalty), own!.Value).Value);
+        }
+    }
+
+    private static void AddFailure(V1.SolveResult result, CheckedSolve solve, RosterResult found)
+    {
+        var limits = solve.Problem.LimitNames;
         result.Outcome = found.ImpossibleBecause is null ? V1.Outcome.NoneFound : V1.Outcome.ProvenImpossible;
         AddReason(result, found.ImpossibleBecause ?? (limits.Length == 0 ? new("NONE_FOUND.no-limits") : new("NONE_FOUND", ("rules", limits))), solve.Language);
         if (found is { ImpossibleBecause: null, LowerBound: { } bound })
@@ -84,11 +98,8 @@ internal static class ResultMapper
         result.OutcomeReason = result.Reason.Message;
     }
 
+    private static V1.Guard Write(Guard? guard) => Enum.Parse<V1.Guard>($"{guard}");
+
     private static V1.Changes Write(Changes changes) =>
         new() { Cells = changes.Days.Count, Successions = changes.Successions, Days = { changes.Days }, FirstDayInUse = changes.Turn + 1 };
-
-    // A cycle that must stay like the one in use is shown lined up with it.
-    private static Cycle Turned(CheckedSolve solve, IReadOnlyList<Link> links) =>
-        solve.Problem.Form == RosterForm.Weeks ? new(links)
-        : solve.Problem.Likeness?.Align(new(links)) ?? new Cycle(links).StartingAt(links.TakeWhile(link => link.Id != solve.FirstDutyId).Count());
 }

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.Messages.Mapping.Weeks;
 
 namespace CrewRoster.Messages.Mapping;
@@ -9,7 +10,7 @@ internal static class RosterMapper
     private const int MissingDutiesNamed = 5;
 
     /// <summary>The roster that a message gives, or null when there is none or it has a fault.</summary>
-    public static Cycle? Read(V1.Roster? roster, string field, DutyList duties, Faults faults)
+    public static Roster? Read(V1.Roster? roster, string field, DutyList duties, Faults faults)
     {
         if (roster is null)
         {
@@ -18,7 +19,7 @@ internal static class RosterMapper
 
         if (duties.Week is { } week)
         {
-            return duties.IsSound ? new GridMapper(week, faults).Read(roster, field) : null;
+            return duties.IsSound ? WithNamedGroups(new GridMapper(week, faults).Read(roster, field), field, faults) : null;
         }
 
         var before = faults.Count;
@@ -37,7 +38,8 @@ internal static class RosterMapper
                 faults.Add($"{path}.duty_id", $"Duty {Words.Quote(link.Id)} is repeated; list each duty once.");
             }
 
-            read.Add(entry.HasRestDays ? link with { RestDays = restDays } : link);
+            var duty = entry.Group.Length == 0 ? link.Duty : link.Duty with { Group = faults.Name($"{path}.group", entry.Group) };
+            read.Add(new(duty, entry.HasRestDays ? restDays : link.RestDays));
         }
 
         var missing = duties.All.Where(link => !seen.Contains(link.Id)).ToList();
@@ -48,28 +50,46 @@ internal static class RosterMapper
             faults.Add($"{field}.entries", $"The roster lacks {named}{others}; list each duty once.");
         }
 
-        return faults.Count == before ? new(read) : null;
+        return faults.Count == before && read.Count > 0 ? WithNamedGroups(Roster.Of(read), field, faults) : null;
     }
 
-    /// <param name="cycle">What to write.</param>
+    /// <summary>One list, group after group.</summary>
+    /// <param name="roster">What to write.</param>
     /// <param name="week">For a week roster: the request's duties, which its entries point to.</param>
-    public static V1.Roster Write(Cycle cycle, WeekDuties? week = null)
+    public static V1.Roster Write(Roster roster, WeekDuties? week) => WholeRoster.Of(WriteEach(roster, week));
+
+    public static List<V1.Roster> WriteEach(Roster roster, WeekDuties? week)
     {
-        var roster = new V1.Roster
-        {
-            Entries =
-            {
-                cycle.Zip(cycle.SignOnDays(),
-                    (link, day) => new V1.RosterEntry { DutyId = link.Id, Day = day, RestDays = link.RestDays }),
-            },
-            CycleDays = cycle.Days,
-            Weeks = cycle.Weeks,
-        };
-        foreach (var (entry, index) in roster.Entries.Zip(week?.IndexesOf(cycle) ?? []))
+        var cycles = roster.Cycles.Select(cycle => Write(cycle, roster.Cycles.Count > 1 ? cycle.Name : "")).ToList();
+        foreach (var (entry, index) in cycles.SelectMany(cycle => cycle.Entries).Zip(week?.IndexesOf(roster) ?? []))
         {
             entry.DutyIndex = index;
         }
 
-        return roster;
+        return cycles;
+    }
+
+    public static V1.Roster Write(Cycle cycle, string group = "") => new()
+    {
+        Entries =
+        {
+            cycle.Zip(cycle.SignOnDays(),
+                (link, day) => new V1.RosterEntry { DutyId = link.Id, Day = day, RestDays = link.RestDays, Group = group }),
+        },
+        CycleDays = cycle.Days,
+        Weeks = cycle.Weeks,
+    };
+
+    private static Roster? WithNamedGroups(Roster? roster, string field, Faults faults)
+    {
+        var fault = roster?.Cycles.Count > InputLimits.Groups ? $"There are too many groups; give at most {InputLimits.Groups}."
+            : roster?.Cycles.Count > 1 && roster.Find("") is [var first, ..] ? $"Duty {Words.Quote(first.Id)} has no group, and others have; give every duty one, or none."
+            : null;
+        if (fault is not null)
+        {
+            faults.Add($"{field}.entries", fault);
+        }
+
+        return fault is null ? roster : null;
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ConvergenceLog
     private long changes;
     private long stride = 1;
 
-    public void Add(SolverProgress progress)
+    public void Add(RosterProgress progress)
     {
         var unchanged = latest is { } last && last.Penalty == progress.BestPenalty && last.Bound == progress.LowerBound;
         latest = new Point(progress.Elapsed, progress.BestPenalty, progress.LowerBound);

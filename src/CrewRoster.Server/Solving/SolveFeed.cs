@@ -11,14 +11,14 @@ namespace CrewRoster.Server.Solving;
 internal sealed class SolveFeed(CheckedSolve solve)
 {
     private volatile int position;
-    private volatile SolverProgress? first;
-    private volatile SolverProgress? latest;
+    private volatile RosterProgress? first;
+    private volatile RosterProgress? latest;
     private int sentPosition;
-    private SolverProgress? sent;
+    private RosterProgress? sent;
 
     public void Moved(int place) => position = place;
 
-    public void Report(SolverProgress progress)
+    public void Report(RosterProgress progress)
     {
         first ??= progress;
         latest = progress;

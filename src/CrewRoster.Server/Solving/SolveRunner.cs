@@ -17,11 +17,11 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
     /// <param name="stop">Ends the search. The result is then the best so far.</param>
     /// <param name="deadline">When the result must have reached the caller.</param>
     public async Task<SolveResult> RunAsync(
-        CheckedSolve solve, PoolLease lease, Action<SolverProgress> progress, CancellationToken stop, DateTime? deadline = null)
+        CheckedSolve solve, PoolLease lease, Action<RosterProgress> progress, CancellationToken stop, DateTime? deadline = null)
     {
         using var held = lease;
         using var span = Spans.Source.StartActivity(Spans.Search);
-        span?.SetTag("crewroster.duties", solve.Problem.Links.Count)
+        span?.SetTag("crewroster.duties", solve.Problem.Duties)
             .SetTag("crewroster.rules", solve.Problem.Rules.Count)
             .SetTag("crewroster.threads", lease.Threads);
         try
@@ -39,11 +39,11 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
     }
 
     private SolveResult Run(
-        CheckedSolve solve, PoolLease lease, Action<SolverProgress> progress, DateTime? deadline, CancellationToken stop)
+        CheckedSolve solve, PoolLease lease, Action<RosterProgress> progress, DateTime? deadline, CancellationToken stop)
     {
         var options = solve.Options with { Threads = lease.Threads };
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(stop);
-        var allowed = Deadlines.TimeToSearch((deadline ?? DateTime.MaxValue) - DateTime.UtcNow, solve.Problem.Links.Count);
+        var allowed = Deadlines.TimeToSearch((deadline ?? DateTime.MaxValue) - DateTime.UtcNow, solve.Problem.Duties);
         var hurried = allowed < options.TimeLimit;
         if (hurried)
         {
@@ -85,7 +85,7 @@ internal sealed partial class SolveRunner(ServerMetrics metrics, IHostApplicatio
             .SetTag("crewroster.stop_reason", ServerMetrics.Label(result.StopReason))
             .SetTag("crewroster.gap", result.HasGap ? result.Gap : null);
         var seconds = result.SolveTime.ToTimeSpan().TotalSeconds;
-        LogEnded(result.Method, solve.Problem.Links.Count, result.Seed, seconds, result.Outcome, result.StopReason);
+        LogEnded(result.Method, solve.Problem.Duties, result.Seed, seconds, result.Outcome, result.StopReason);
     }
 
     [LoggerMessage(LogLevel.Information, "{Method} on {Duties} duties, seed {Seed}, {Seconds:0.000} s: {Outcome}, {StopReason}")]

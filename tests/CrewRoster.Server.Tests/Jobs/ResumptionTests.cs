@@ -7,6 +7,7 @@ using CrewRoster.Server.Tests.Support;
 using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf;
+using static CrewRoster.Server.Tests.Mapping.Requests;
 
 namespace CrewRoster.Server.Tests.Jobs;
 
@@ -21,7 +22,7 @@ public sealed class ResumptionTests
 
         var remaining = Resume(saved).Remaining;
 
-        Assert.Equal(saved, ResultMapper.ToRoster(remaining, remaining.Problem.Start!));
+        Assert.Equal(saved, ResultMapper.ToRoster(remaining, remaining.Only().Start!.AsRoster()));
         Assert.Equal(
             (Patience.Limit - TimeSpan.FromSeconds(7), 1L, ulong.MaxValue),
             (remaining.Options.TimeLimit, remaining.Options.MaxGenerations!.Value, remaining.Options.Seed));
@@ -34,14 +35,14 @@ public sealed class ResumptionTests
         request.Profile = ProfileMapper.BuiltIn("paper");
         request.Profile.Rules.Add(new Rule { Id = "change", Weight = 0.01, ChangedSuccession = new() });
         var first = Solved(request);
-        var original = RequestMapper.ToSolve(request, Solver.Refusal).Problem;
+        var original = RequestMapper.ToSolve(request, Solver.Refusal).Only();
 
         var resumption = Resume(first.Roster);
 
         Assert.NotEqual(0, first.Evaluation.RuleTotals.Single(total => total.RuleId == "change").Count);
         var resumed = resumption.CancelledResult()!;
         Assert.Equal((first.Before, first.Evaluation), (resumed.Before, resumed.Evaluation));
-        Assert.Equal(Counts(original), Counts(resumption.Remaining.Problem));
+        Assert.Equal(Counts(original), Counts(resumption.Remaining.Only()));
 
         IEnumerable<(long, long)> Counts(Core.Model.Problem problem) =>
             problem.Limits.Select(limit => (limit.Allowed, limit.Count(original.Links)));
@@ -62,14 +63,14 @@ public sealed class ResumptionTests
     {
         var first = Solved(request);
         var resumption = Resume(first.Roster, bound: first.Evaluation.Penalty);
-        var problem = resumption.Remaining.Problem;
-        var worse = new SolverResult(problem.Links, problem.Penalty(problem.Links), Core.Solving.StopReason.TimeLimit)
+        var problem = resumption.Remaining.Only();
+        var worse = new RosterResult(problem.Links.AsRoster(), problem.Penalty(problem.Links), Core.Solving.StopReason.TimeLimit)
         {
             Generations = 1,
             LowerBound = 0,
         };
 
-        var progress = resumption.Continue(new SolverProgress(1, problem.Links, worse.Penalty, 0, 0, TimeSpan.FromSeconds(1)));
+        var progress = resumption.Continue(new RosterProgress(1, problem.Links.AsRoster(), worse.Penalty, 0, 0, TimeSpan.FromSeconds(1)));
         var result = resumption.Continue(ResultMapper.ToResult(resumption.Remaining, worse, TimeSpan.FromSeconds(1)));
 
         Assert.Equal((first.Roster, 3, 8), (progress.BestRoster, progress.Generation, progress.Elapsed.Seconds));

@@ -45,6 +45,6 @@ public class PinTests
             Sequences = { Words(sequences).Select(ids => new V1.PinnedSequence { DutyIds = { ids.Select(id => $"{id}") } }) },
             Forbidden = { Words(forbidden).Select(ids => new V1.ForbiddenSuccession { FromId = ids[..1], ToId = ids[1..] }) },
         };
-        return RequestMapper.ToSolve(request, Solver.Refusal).Problem;
+        return RequestMapper.ToSolve(request, Solver.Refusal).Only();
     }
 }

@@ -79,7 +79,7 @@ public class ProfileTests
         var problem = Checked("""
             'profile':{'rules':[{'id':'r','weight':1,'changedSuccession':{}}]},
             'start':{'entries':[{'dutyId':'d'},{'dutyId':'c'},{'dutyId':'b'},{'dutyId':'a'}]}
-            """).Problem;
+            """).Only();
 
         Assert.Equal((0, 4_00), (problem.Penalty(problem.Start!), problem.Penalty(problem.Links)));
     }

@@ -24,6 +24,11 @@ internal static class Requests
 
     public static CheckedSolve Checked(string fields = "") => RequestMapper.ToSolve(Request(fields), Solver.Refusal);
 
+    /// <summary>The problem of a depot that is one group.</summary>
+    public static Core.Model.Problem Only(this CheckedSolve solve) => Assert.Single(solve.Problem.Groups).Problem;
+
+    public static Core.Model.Roster AsRoster(this IEnumerable<Core.Model.Link> links) => Core.Model.Roster.Of(links);
+
     public static List<Fault> FaultsOf(Action call)
     {
         var error = Assert.Throws<RpcException>(call);

@@ -22,7 +22,7 @@ public class RestDayTests
     [InlineData($"'improve':true,{Start},{PinA}", "d2 c0 b1 a2", "0-3 0-3 0-3 2-2")]
     public void The_policy_and_the_pins_decide_the_rest_days(string fields, string duties, string? ranges)
     {
-        var problem = Checked(fields).Problem;
+        var problem = Checked(fields).Only();
 
         Assert.Equal(duties, Shown(problem.Links));
         Assert.Equal(ranges?.Split(' '), problem.RestRanges?.Select(range => $"{range.Min}-{range.Max}").ToArray());
@@ -33,7 +33,7 @@ public class RestDayTests
     [InlineData(10, "d4 c0 b1 a1")]
     [InlineData(8, "d3 c0 b1 a0")]
     public void A_start_keeps_its_order_when_the_crews_change(int crews, string start) =>
-        Assert.Equal(start, Shown(Checked($"'restDays':{{'crews':{crews}}},{Start}").Problem.Start!));
+        Assert.Equal(start, Shown(Checked($"'restDays':{{'crews':{crews}}},{Start}").Only().Start!));
 
     [Theory]
     [InlineData("'restDays':{'crews':3}", "rest_days.crews", "the duties alone fill 4 days")]

@@ -17,7 +17,7 @@ public class ResultTests
     {
         var solve = Checked("'options':{'seed':7,'method':'METHOD_GENETIC'}");
 
-        var result = ResultMapper.ToResult(solve, new(Order(solve, "cdab"), 1, StopReason.Stalled), TimeSpan.FromSeconds(2));
+        var result = ResultMapper.ToResult(solve, new(Order(solve, "cdab").AsRoster(), 1, StopReason.Stalled), TimeSpan.FromSeconds(2));
 
         Assert.Equal(["a 1 0", "b 2 1", "c 4 0", "d 5 1"], result.Roster.Entries.Select(e => $"{e.DutyId} {e.Day} {e.RestDays}"));
         Assert.Equal((1410.56, 6, 6), (result.Evaluation.Penalty, result.Evaluation.Crews, result.Roster.CycleDays));
@@ -34,7 +34,7 @@ public class ResultTests
         var solve = Checked();
 
         var result = ResultMapper.ToResult(solve,
-            new(solve.Problem.Links, bound, StopReason.Proven) { LowerBound = bound }, default);
+            new(solve.Only().Links.AsRoster(), bound, StopReason.Proven) { LowerBound = bound }, default);
 
         Assert.Equal((proven, gap), (result.ProvenOptimal, result.Gap));
     }
@@ -66,7 +66,7 @@ public class ResultTests
     [InlineData(true, 0)]
     public void Demanding_a_legal_roster_tightens_improve(bool legal, long allowed)
     {
-        var problem = Checked($"{Nights},'improve':true,'guard':'GUARD_STRAIN','options':{{'requireLegal':{(legal ? "true" : "false")}}}").Problem;
+        var problem = Checked($"{Nights},'improve':true,'guard':'GUARD_STRAIN','options':{{'requireLegal':{(legal ? "true" : "false")}}}").Only();
 
         Assert.Equal(allowed, Assert.Single(problem.Limits, limit => limit.Id == "C12").Allowed);
         Assert.Equal(7, problem.Limits.Count);
@@ -83,7 +83,7 @@ public class ResultTests
         Assert.All(Enum.GetValues<StopReason>(), stop => Assert.Equal($"{stop}", $"{Result(default, stop).StopReason}"));
     }
 
-    private static Core.Model.Link[] Order(CheckedSolve solve, string ids) => [.. ids.Select(id => solve.Problem.Links[id - 'a'])];
+    private static Core.Model.Link[] Order(CheckedSolve solve, string ids) => [.. ids.Select(id => solve.Only().Links[id - 'a'])];
 
     [Fact]
     public void When_violations_are_too_many_to_send_the_hard_ones_and_the_totals_stay()

@@ -62,7 +62,7 @@ public class RuleKindTests
             'profile':{{{profile}}},'duties':[{'id':'a','signOnMinute':900,'signOffMinute':1380},{'id':'b','signOnMinute':900,'signOffMinute':1380,'nightMinutes':7}]
             """), Solver.Refusal);
 
-        Assert.Equal([night, 7], solve.Problem.Links.Select(link => link.Night));
+        Assert.Equal([night, 7], solve.Only().Links.Select(link => link.Night));
         Assert.Equal(noted, solve.Notes.Any(note => note.Code == "NIGHT_WINDOW_NOT_APPLIED"));
     }
 

@@ -101,7 +101,7 @@ public class ValidationTests
             'options':{'seed':0,'targetPenalty':0}
             """);
 
-        var duty = solve.Problem.Links[0];
+        var duty = solve.Only().Links[0];
         Assert.Equal((1440, 0, 0), (duty.Work, duty.Night, duty.Paid));
         Assert.Equal((0UL, 0L), (solve.Options.Seed, solve.Options.TargetPenalty));
     }

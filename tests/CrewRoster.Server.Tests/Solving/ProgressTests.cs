@@ -3,12 +3,14 @@ using CrewRoster.Messages.Mapping;
 using CrewRoster.Server.Solving;
 using CrewRoster.Server.Tests.Support;
 using CrewRoster.Solvers;
+using static CrewRoster.Server.Tests.Mapping.Requests;
 
 namespace CrewRoster.Server.Tests.Solving;
 
 public class ProgressTests
 {
     private readonly CheckedSolve solve = RequestMapper.ToSolve(Requests.Solve(duties: 5), Solver.Refusal);
+    private Core.Model.Roster? ownOrder;
 
     [Fact]
     public void A_reader_that_falls_behind_gets_the_first_report_and_the_latest()
@@ -31,7 +33,7 @@ public class ProgressTests
     public void The_roster_is_sent_when_it_differs_from_the_last_one_sent()
     {
         var feed = new SolveFeed(solve);
-        var better = At(3, penalty: 400) with { Best = [.. solve.Problem.Links.Reverse()] };
+        var better = At(3, penalty: 400) with { Best = solve.Only().Links.Reverse().AsRoster() };
         feed.Report(At(1, penalty: 500));
         Assert.Equal("duty-2", feed.Take()!.Progress.BestRoster.Entries[1].DutyId);
 
@@ -75,6 +77,6 @@ public class ProgressTests
         Assert.Equal(
             milliseconds, Deadlines.TimeToSearch(TimeSpan.FromMilliseconds(millisecondsLeft), duties).TotalMilliseconds, 0.01);
 
-    private SolverProgress At(int generation, long penalty) =>
-        new(generation, solve.Problem.Links, penalty, penalty, 0.5, TimeSpan.FromMilliseconds(generation));
+    private RosterProgress At(int generation, long penalty) =>
+        new(generation, ownOrder ??= solve.Only().Links.AsRoster(), penalty, penalty, 0.5, TimeSpan.FromMilliseconds(generation));
 }

@@ -2,7 +2,7 @@ using CrewRoster.Core.Model;
 
 namespace CrewRoster.Messages.Mapping.Weeks;
 
-/// <summary>Reads a roster's message as a grid of weeks. An entry is the duty of its id that runs on its day.</summary>
+/// <summary>Reads a roster's message as a grid of weeks for each group. An entry is the duty of its id that runs on its day.</summary>
 internal sealed class GridMapper(WeekDuties duties, Faults faults)
 {
     private const int MissingDutiesNamed = 5;
@@ -13,20 +13,11 @@ internal sealed class GridMapper(WeekDuties duties, Faults faults)
     private readonly int period = duties.Listed[0].Duty.Slot!.Period;
 
     /// <summary>Null if it has a fault.</summary>
-    public Cycle? Read(V1.Roster roster, string field)
+    public Roster? Read(V1.Roster roster, string field)
     {
-        var (before, cells, next) = (faults.Count, new List<Duty?>(), (int?)null);
-        foreach (var (path, entry) in faults.Each($"{field}.entries", roster.Entries, InputLimits.WeekDuties))
-        {
-            var day = entry.Day == 0 ? next : faults.InRange<int>($"{path}.day", entry.Day, cells.Count + 1, MostDays) - 1;
-            if (Take(entry, path, day, cells.Count) is { } duty && cells.Count < MostDays)
-            {
-                cells.AddRange(new Duty?[day - cells.Count ?? DaysUntil(duty, cells.Count)]);
-                cells.Add(duty);
-                next = entry.HasRestDays ? cells.Count + faults.InRange<int>($"{path}.rest_days", entry.RestDays, 0, MostDays) : null;
-            }
-        }
-
+        var before = faults.Count;
+        var groups = faults.Each($"{field}.entries", roster.Entries, InputLimits.WeekDuties).GroupBy(GroupOf).ToList();
+        var grids = groups.ConvertAll(entries => Cells(entries, entries.Key));
         var missing = duties.Listed.Where(duty => left[duty.Index] > 0).Select(duty => $"{Words.Quote(duty.Duty.Id)} on {duty.Duty.Slot!.Describe()}").ToList();
         if (missing.Count > 0 && faults.Count == before)
         {
@@ -34,23 +25,51 @@ internal sealed class GridMapper(WeekDuties duties, Faults faults)
             faults.Add($"{field}.entries", $"The roster lacks {string.Join(", ", missing.Take(MissingDutiesNamed))}{others}; list each duty as often as its count.");
         }
 
-        var least = (cells.Count + period - 1) / period * period;
-        var days = roster.CycleDays != 0 ? roster.CycleDays : Math.Max(least, (duties.Weeks ?? 0) * Slot.Week);
-        if (days < least || days > MostDays || days % period != 0)
+        foreach (var (entries, cells) in groups.Zip(grids))
         {
-            faults.Add($"{field}.cycle_days", $"{days} days do not suit this grid; give a multiple of {period} from {least} to {MostDays}.");
+            var least = (cells.Count + period - 1) / period * period;
+            var given = groups.Count == 1 ? roster.CycleDays : entries.All(entry => entry.Item.HasRestDays) ? entries.Sum(entry => 1L + entry.Item.RestDays) : 0;
+            var days = given != 0 ? given : Math.Max(least, (duties.WeeksOf(entries.Key) ?? 0) * Slot.Week);
+            if (days < least || days > MostDays || days % period != 0)
+            {
+                faults.Add(groups.Count == 1 ? $"{field}.cycle_days" : $"{entries.Last().Path}.rest_days",
+                    $"{days} days do not suit this grid; give a multiple of {period} from {least} to {MostDays}.");
+            }
+
+            cells.AddRange(new Duty?[faults.Count == before ? days - cells.Count : 0]);
         }
 
-        return faults.Count == before && cells.Count > 0 ? Cycle.OfCells([.. cells, .. new Duty?[days - cells.Count]]) : null;
+        return faults.Count == before && groups.Count > 0 ? new([.. groups.Zip(grids, (entries, cells) => Cycle.OfCells(cells, entries.Key))]) : null;
+    }
+
+    private string GroupOf((string Path, V1.RosterEntry Entry) each) => each.Entry.Group.Length > 0
+        ? faults.Name($"{each.Path}.group", each.Entry.Group)
+        : (byId[each.Entry.DutyId].MinBy(duty => !each.Entry.HasDutyIndex || each.Entry.DutyIndex != duty.Index) ?? duties.Listed[0]).Group;
+
+    private List<Duty?> Cells(IEnumerable<(string Path, V1.RosterEntry Item)> entries, string group)
+    {
+        var (cells, next) = (new List<Duty?>(), (int?)null);
+        foreach (var (path, entry) in entries)
+        {
+            var day = entry.Day == 0 ? next : faults.InRange<int>($"{path}.day", entry.Day, cells.Count + 1, MostDays) - 1;
+            if (Take(entry, path, day, cells.Count, group) is { } duty && cells.Count < MostDays)
+            {
+                cells.AddRange(new Duty?[day - cells.Count ?? DaysUntil(duty, cells.Count)]);
+                cells.Add(duty);
+                next = entry.HasRestDays ? cells.Count + faults.InRange<int>($"{path}.rest_days", entry.RestDays, 0, MostDays) : null;
+            }
+        }
+
+        return cells;
     }
 
     private int DaysUntil(Duty duty, int day) => (duty.Slot!.Day - (day % period) + period) % period;
 
     // With no day given, it is the one of its id that runs soonest.
-    private Duty? Take(V1.RosterEntry entry, string path, int? day, int firstFree)
+    private Duty? Take(V1.RosterEntry entry, string path, int? day, int firstFree, string group)
     {
         bool Fits(WeekDuty duty) => left[duty.Index] > 0 && (day is null || DaysUntil(duty.Duty, day.Value) == 0);
-        var found = byId[entry.DutyId].Where(Fits).MinBy(duty => (!entry.HasDutyIndex || entry.DutyIndex != duty.Index, DaysUntil(duty.Duty, firstFree)));
+        var found = byId[entry.DutyId].Where(Fits).MinBy(duty => (!entry.HasDutyIndex || entry.DutyIndex != duty.Index, duty.Group != group, DaysUntil(duty.Duty, firstFree)));
         if (found is null)
         {
             var when = day is { } given ? $" on {(duties.Listed[0].Duty.Slot! with { Day = given % period }).Describe()}" : "";

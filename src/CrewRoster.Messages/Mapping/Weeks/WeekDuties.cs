@@ -20,7 +20,7 @@ internal sealed class WeekDuties(IReadOnlyList<WeekDuty> listed, IReadOnlyDictio
     public IReadOnlyList<Duty> Duties { get; } = [.. listed.SelectMany(duty => Enumerable.Repeat(duty.Duty, duty.Count))];
 
     /// <summary>The length that the request gives its grid. Null for none, or for several groups.</summary>
-    public int? Weeks => listed.Select(duty => duty.Group).Distinct().ToList() is [var group] && weeksOfGroup.TryGetValue(group, out var weeks) ? weeks : null;
+    public int? Weeks => listed.Select(duty => duty.Group).Distinct().ToList() is [var group] ? WeeksOf(group) : null;
 
     /// <summary>The grid in which the duties stand. Null for a list, or for several groups.</summary>
     public Cycle? InUse => field ??= Duties.Count > 0 && listed[0].Cell is not null && Weeks is { } weeks ? Grid(weeks) : null;
@@ -30,12 +30,20 @@ internal sealed class WeekDuties(IReadOnlyList<WeekDuty> listed, IReadOnlyDictio
 
     public WeekDuties Of(string group) => new([.. listed.Where(duty => duty.Group == group)], weeksOfGroup);
 
-    /// <summary>For each link of a grid of these duties, or of some of them, the place of its duty in the request.</summary>
-    public IEnumerable<int> IndexesOf(Cycle cycle)
+    public int? WeeksOf(string group) => weeksOfGroup.TryGetValue(group, out var weeks) ? weeks : null;
+
+    /// <summary>Each group's duties in some grid.</summary>
+    public Roster InGroups() =>
+        new([.. listed.Where(duty => duty.Count > 0).GroupBy(duty => duty.Group).Select(group => new Cycle(new WeekDuties([.. group], weeksOfGroup).AnyGrid, group.Key))]);
+
+    /// <summary>For each link of a roster of these duties, the place of its duty in the request. Of equal duties, a group takes its own first.</summary>
+    public IEnumerable<int> IndexesOf(Roster roster)
     {
-        var places = listed.OrderBy(duty => (duty.Group != cycle.Name, duty.Cell)).GroupBy(duty => duty.Duty)
+        var places = listed.OrderBy(duty => duty.Cell).GroupBy(duty => (duty.Group, duty.Duty))
             .ToDictionary(alike => alike.Key, alike => new Queue<int>(alike.SelectMany(duty => Enumerable.Repeat(duty.Index, duty.Count))));
-        return [.. cycle.Select(link => places[link.Duty].Dequeue())];
+        int?[] own = [.. roster.Cycles.SelectMany(cycle => cycle.Select(link => places.GetValueOrDefault((cycle.Name, link.Duty)) is { Count: > 0 } free ? free.Dequeue() : (int?)null))];
+        var others = places.Where(place => place.Value.Count > 0).ToLookup(place => place.Key.Duty, place => place.Value);
+        return [.. roster.Links.Zip(own, (link, index) => index ?? others[link.Duty].First(free => free.Count > 0).Dequeue())];
     }
 
     private Cycle Grid(int weeks)

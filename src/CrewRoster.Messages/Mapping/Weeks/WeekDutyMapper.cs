@@ -99,7 +99,7 @@ internal sealed class WeekDutyMapper
             fields.Add("count", $"With their counts there are more than {InputLimits.WeekDuties} duties; split the depot.");
         }
 
-        duty = duty with { Days = 1, Slot = slots[cell % slots.Length], TiedTo = tiedTo.GetValueOrDefault(duty.Id) ?? duty.TiedTo };
+        duty = duty with { Days = 1, Group = "", Slot = slots[cell % slots.Length], TiedTo = tiedTo.GetValueOrDefault(duty.Id) ?? duty.TiedTo };
         return new(duty, index, total > InputLimits.WeekDuties ? Math.Min(count, 1) : count, given.Group, isGrid ? cell : null);
     }
 

@@ -10,18 +10,18 @@ internal static class WeekProblemMapper
     /// <summary>For a call that needs a grid, where the request gives none.</summary>
     public static void RequireGrid(DutyList duties, V1.Roster? roster, string field, Faults faults)
     {
-        if (roster is null && duties is { IsSound: true, Week.InUse: null, Week: not null })
+        if (roster is null && duties is { IsSound: true, Week.Listed: [{ Cell: null }, ..] })
         {
-            faults.Add(field, duties.Week.Listed[0].Cell is null
-                ? "The duties are a list by weekday, and stand in no grid. Give the grid in use, or solve to build one."
-                : "The duties stand in the grids of several groups; give one group's.");
+            faults.Add(field, "The duties are a list by weekday, and stand in no grid. Give the grid in use, or solve to build one.");
         }
     }
 
     /// <summary>The problem of improve if there is one, or else that of building a grid.</summary>
     public static Problem For(V1.SolveRequest request, WeekDuties duties, Cycle? start, Problem? improve, IReadOnlyList<Rule> rules, IReadOnlyDictionary<string, int> pinnedRestDays, Faults faults)
     {
-        var (inUse, step) = (start ?? duties.InUse, duties.Duties[0].Slot!.Step);
+        // A start may have moved duties between groups.
+        var held = start is null ? duties.Duties : [.. start.Select(link => link.Duty)];
+        var (inUse, step) = (start ?? duties.InUse, held[0].Slot!.Step);
         var (field, asked) = request switch
         {
             { HasWeeks: true } => ("weeks", request.Weeks),
@@ -38,7 +38,7 @@ internal static class WeekProblemMapper
             faults.Add(field, $"The {(improve is null ? "start" : "roster in use")} has {Words.Count(inUse!.Weeks, "week")}; leave this out, or solve with no start.");
         }
 
-        var problem = improve ?? new WeekPlan(weeks).For(duties.Duties, rules) with { Start = weeks is null || weeks == inUse?.Weeks ? inUse : null };
+        var problem = improve ?? new WeekPlan(weeks).For(held, rules) with { Start = weeks is null || weeks == inUse?.Weeks ? inUse : null };
         return pinnedRestDays.Count == 0 ? problem : problem.Keeping([new PinnedRestDaysRule(pinnedRestDays) { Id = "pinned rest days" }]);
     }
 

@@ -145,7 +145,7 @@ internal sealed class JobAttempt(
         {
             var (result, progress) = await search.Run(attempt, LeasingThreadPool.Lease, Stopping);
             var state = result.StopReason == StopReason.Cancelled ? JobState.Cancelled : JobState.Succeeded;
-            var kept = state == JobState.Cancelled && result.Roster is null ? null : result;
+            var kept = state == JobState.Cancelled && result.Outcome != Outcome.Solved ? null : result;
             return (result.StopReason == StopReason.Shutdown ? null : new JobEnding(state, kept), progress);
         }
         catch (OperationCanceledException) when (Stopping.IsCancellationRequested)

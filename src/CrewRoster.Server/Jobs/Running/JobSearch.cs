@@ -24,7 +24,7 @@ internal sealed class JobSearch(SolvePool pool, SolveRunner runner, JobTransitio
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(stopping);
         using var searchEnded = new CancellationTokenSource();
         var clock = Stopwatch.StartNew();
-        SolverProgress? latest = null;
+        RosterProgress? latest = null;
         var saving = SaveCheckpoints();
         try
         {

@@ -1,11 +1,13 @@
 using CrewRoster.Core.Solving;
 using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Groups;
+using CrewRoster.Messages.Validation;
 using CrewRoster.Server.Jobs.Storage;
 using CrewRoster.Server.Solving;
 using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
-using Link = CrewRoster.Core.Model.Link;
+using Roster = CrewRoster.Core.Model.Roster;
 using StopReason = CrewRoster.Core.Solving.StopReason;
 
 namespace CrewRoster.Server.Jobs.Running;
@@ -16,7 +18,7 @@ internal sealed class Resumption
     private static readonly TimeSpan LeastTime = TimeSpan.FromMilliseconds(100);
 
     private readonly CheckedSolve solve;
-    private readonly IReadOnlyList<Link>? savedRoster;
+    private readonly Roster? savedRoster;
     private readonly long savedPenalty;
     private readonly bool savedKeepsLimits;
     private readonly long? savedBound;
@@ -33,7 +35,7 @@ internal sealed class Resumption
             return;
         }
 
-        savedRoster = ToLinks(roster);
+        savedRoster = Read(roster);
         savedPenalty = solve.Problem.Penalty(savedRoster);
         savedKeepsLimits = solve.Problem.Admits(savedRoster);
         savedBound = saved.HasLowerBound ? Points.ToHundredths(saved.LowerBound) : null;
@@ -41,11 +43,9 @@ internal sealed class Resumption
         spent = saved.Elapsed.ToTimeSpan();
 
         // The start is set after mapping, so that improve's limits and changed successions still refer to the roster in use.
-        // A search that had settled for the fallback's limits goes on under them.
-        var problem = savedKeepsLimits && solve.Problem.Excess(savedRoster) > 0 ? solve.Problem.Fallback! : solve.Problem;
         Remaining = solve with
         {
-            Problem = problem with { Start = savedKeepsLimits ? savedRoster : solve.Problem.Start ?? savedRoster },
+            Problem = solve.Problem.ResumingAt(savedRoster),
             Options = solve.Options with
             {
                 TimeLimit = new[] { solve.Options.TimeLimit - spent, LeastTime }.Max(),
@@ -70,15 +70,17 @@ internal sealed class Resumption
         return result;
     }
 
-    public Progress Continue(SolverProgress now)
+    public Progress Continue(RosterProgress now)
     {
+        // A search for the fewest weeks may have left the checkpoint's length, and with it its penalty and bound.
+        var sameLength = savedRoster?.Crews == now.Best.Crews;
         var whole = now with
         {
             Generation = generations + now.Generation,
             Elapsed = spent + now.Elapsed,
-            LowerBound = new[] { now.LowerBound, savedBound }.Max(),
+            LowerBound = new[] { now.LowerBound, sameLength ? savedBound : null }.Max(),
         };
-        var savedIsBetter = savedKeepsLimits && (savedPenalty < now.BestPenalty || !solve.Problem.Admits(now.Best));
+        var savedIsBetter = savedKeepsLimits && sameLength && (savedPenalty < now.BestPenalty || !solve.Problem.Admits(now.Best));
         return ProgressMapper.ToProgress(
             solve, savedIsBetter ? whole with { Best = savedRoster!, BestPenalty = savedPenalty } : whole, withRoster: true);
     }
@@ -87,9 +89,10 @@ internal sealed class Resumption
     {
         // No method starts from the saved bound, so this attempt's may be the weaker.
         var result = last;
-        if (last.Roster is not null && savedBound > (last.HasLowerBound ? Points.ToHundredths(last.LowerBound) : -1))
+        if (WholeRoster.Of(last) is { } roster && last.Evaluation.Crews == savedRoster?.Crews
+            && savedBound > (last.HasLowerBound ? Points.ToHundredths(last.LowerBound) : -1))
         {
-            result = ToResult(ToLinks(last.Roster));
+            result = ToResult(Read(roster));
             (result.StopReason, result.Threads, result.ModelSize) = (last.StopReason, last.Threads, last.ModelSize);
             result.Convergence.AddRange(last.Convergence);
         }
@@ -104,18 +107,15 @@ internal sealed class Resumption
         return result;
     }
 
-    private SolveResult ToResult(IReadOnlyList<Link> roster) => ResultMapper.ToResult(
+    private SolveResult ToResult(Roster roster) => ResultMapper.ToResult(
         solve,
-        new SolverResult(roster, solve.Problem.Penalty(roster), StopReason.Cancelled)
+        new RosterResult(roster, solve.Problem.Penalty(roster), StopReason.Cancelled)
         {
             LowerBound = savedBound,
             Generations = generations,
         },
         spent);
 
-    private List<Link> ToLinks(Roster roster)
-    {
-        var duties = solve.Problem.Links.ToDictionary(duty => duty.Id);
-        return [.. roster.Entries.Select(entry => duties[entry.DutyId] with { RestDays = entry.RestDays })];
-    }
+    private Roster Read(V1.Roster saved) =>
+        RosterMapper.Read(saved, "best_roster", solve.Duties, new Faults()) ?? throw new InvalidDataException("The job's saved roster is not one of its duties.");
 }

@@ -17,6 +17,7 @@ internal sealed record JobEnding(JobState State, SolveResult? Result, string? Er
         if (summary is not null)
         {
             summary.Roster = null;
+            summary.Groups.Clear();
             summary.Convergence.Clear();
             summary.Evaluation = Figures(summary.Evaluation);
             summary.Before = Figures(summary.Before);

@@ -1,0 +1,15 @@
+using CrewRoster.Core.Model;
+
+namespace CrewRoster.Core.Groups;
+
+/// <summary>The highest group's total for each day of its cycle, less the lowest's, as a part of the whole depot's.</summary>
+internal sealed record Spread(Share Share, double Value, string Highest, string Lowest)
+{
+    public static Spread Of(Share share, Roster roster)
+    {
+        var groups = roster.Cycles.Select(cycle => (cycle.Name, PerDay: (double)share.Of(cycle) / cycle.Days)).ToList();
+        var (highest, lowest) = (groups.MaxBy(group => group.PerDay), groups.MinBy(group => group.PerDay));
+        var depot = (double)share.Of(roster.Links) / roster.Cycles.Sum(cycle => cycle.Days);
+        return new(share, depot == 0 ? 0 : (highest.PerDay - lowest.PerDay) / depot, highest.Name, lowest.Name);
+    }
+}
