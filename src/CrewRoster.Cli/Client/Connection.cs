@@ -1,41 +1,59 @@
 using CrewRoster.Server;
+using CrewRoster.Server.Local;
 using CrewRoster.V1;
 using Grpc.Core;
-using Grpc.Net.Client;
-using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.Hosting;
 
 namespace CrewRoster.Cli.Client;
 
-/// <summary>The gRPC channel to a server elsewhere, or to one hosted in this process.</summary>
+/// <summary>The gRPC clients of a server elsewhere, or of the same services in this process.</summary>
 internal sealed class Connection : IAsyncDisposable
 {
     private static readonly TimeSpan CallLimit = TimeSpan.FromSeconds(60);
 
-    private readonly Task<WebApplication>? _local;
+    private readonly CallInvoker _calls;
     private readonly CancellationToken _interrupt;
-    private ServerAddress? _address;
-    private GrpcChannel? _channel;
+    private readonly IDisposable[] _owned;
 
-    private Connection(ServerAddress? address, Task<WebApplication>? local, CancellationToken interrupt) =>
-        (_address, _local, _interrupt) = (address, local, interrupt);
+    private Connection(CallInvoker calls, CancellationToken interrupt, params IDisposable[] owned) =>
+        (_calls, _interrupt, _owned) = (calls, interrupt, owned);
 
-    public RosterService.RosterServiceClient Rosters => new(_channel);
+    public RosterService.RosterServiceClient Rosters => new(_calls);
 
-    public JobService.JobServiceClient Jobs => new(_channel);
+    public JobService.JobServiceClient Jobs => new(_calls);
 
     /// <summary>Options for a call that should answer at once.</summary>
     public CallOptions Brief => new(deadline: DateTime.UtcNow + CallLimit, cancellationToken: _interrupt);
 
-    public static Connection To(ServerAddress address, CancellationToken interrupt) => new(address, null, interrupt);
+    private ServerAddress? Address { get; init; }
 
-    public static Connection Local(CancellationToken interrupt) => new(null, Task.Run(HostAsync, CancellationToken.None), interrupt);
+    private IHostApplicationLifetime? OwnServer { get; init; }
+
+    public static Connection To(ServerAddress address, CancellationToken interrupt)
+    {
+        var channel = address.OpenChannel();
+        return new(channel.CreateCallInvoker(), interrupt, channel) { Address = address };
+    }
+
+    public static Connection Local(CancellationToken interrupt)
+    {
+        var server = new LocalServer();
+        return new(server.Calls, interrupt, server) { OwnServer = server };
+    }
+
+    /// <summary>A whole server on a loopback port. It is slow to start, but exports a server's spans and metrics.</summary>
+    public static Connection Hosted(CancellationToken interrupt)
+    {
+        var server = ServerHost.BuildEmbedded();
+        server.Start();
+        var channel = new ServerAddress(new Uri(server.Urls.Single())).OpenChannel();
+        return new(channel.CreateCallInvoker(), interrupt, channel, server) { OwnServer = server.Lifetime };
+    }
 
     /// <summary>Makes calls, and turns their failure into a message and an exit code.</summary>
     /// <param name="request">The request, if any, whose duties and flags a refusal should name.</param>
     public async Task<T> CallAsync<T>(Func<Connection, Task<T>> calls, SolveRequest? request = null)
     {
-        _address ??= new ServerAddress(new Uri((await _local!).Urls.Single()));
-        _channel ??= _address.OpenChannel();
         try
         {
             return await calls(this);
@@ -47,33 +65,19 @@ internal sealed class Connection : IAsyncDisposable
         }
     }
 
-    /// <summary>Stops the hosted server, which ends its solve with a whole result. False if the server is elsewhere.</summary>
+    /// <summary>Stops this process's server, which ends its solve with a whole result. False if the server is elsewhere.</summary>
     public bool TryStop()
     {
-        _local?.Result.Lifetime.StopApplication();
-        return _local is not null;
+        OwnServer?.StopApplication();
+        return OwnServer is not null;
     }
 
     public CommandException Explain(RpcException failure, SolveRequest? request = null) =>
-        RpcFailure.Explain(failure, _address!, request);
+        RpcFailure.Explain(failure, Address ?? new ServerAddress(new Uri("local://crewroster")), request);
 
-    public async ValueTask DisposeAsync()
+    public ValueTask DisposeAsync()
     {
-        _channel?.Dispose();
-        if (_local is not null)
-        {
-            await ((Task)_local).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            if (_local.IsCompletedSuccessfully)
-            {
-                await _local.Result.DisposeAsync();
-            }
-        }
-    }
-
-    private static async Task<WebApplication> HostAsync()
-    {
-        var app = ServerHost.BuildEmbedded();
-        await app.StartAsync();
-        return app;
+        Array.ForEach(_owned, owned => owned.Dispose());
+        return ValueTask.CompletedTask;
     }
 }

@@ -11,6 +11,12 @@ internal sealed class ServerFlags : FlagGroup
     private const string ServerVariable = "CREWROSTER_SERVER";
     private const string KeyVariable = "CREWROSTER_API_KEY";
 
+    private static readonly string[] TelemetryVariables =
+    [
+        "OTEL_EXPORTER_OTLP_ENDPOINT", "OTEL_EXPORTER_OTLP_TRACES_ENDPOINT", "OTEL_EXPORTER_OTLP_METRICS_ENDPOINT",
+        "OTEL_TRACES_EXPORTER", "OTEL_METRICS_EXPORTER",
+    ];
+
     private readonly bool _required;
     private readonly Option<string> _server;
     private readonly Option<string> _apiKey;
@@ -26,13 +32,14 @@ internal sealed class ServerFlags : FlagGroup
         _caCert = Once("--ca-cert", "FILE", "Trust the certificates in this PEM file, not the system's.");
     }
 
-    /// <summary>Returns at once. A local server starts while the command reads its files.</summary>
     public Connection Connect(Invocation run)
     {
         var text = run.Value(_server) ?? run.Variable(ServerVariable);
         if (text is null && !_required)
         {
-            return Connection.Local(run.Interrupt);
+            return TelemetryVariables.Any(name => run.Variable(name) is not null)
+                ? Connection.Hosted(run.Interrupt)
+                : Connection.Local(run.Interrupt);
         }
 
         var address = Address(run, text);

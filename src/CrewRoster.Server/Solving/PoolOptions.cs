@@ -12,11 +12,13 @@ namespace CrewRoster.Server.Solving;
 /// </param>
 internal sealed record PoolOptions(int Threads, int QueueLength)
 {
+    public const int DefaultQueueLength = 32;
+
     public static PoolOptions Read(IConfiguration configuration)
     {
         var settings = new Settings(configuration, "Pool", nameof(Threads), nameof(QueueLength));
         return new(
             settings.WholeNumber(nameof(Threads), 1, 1024) ?? Environment.ProcessorCount,
-            settings.WholeNumber(nameof(QueueLength), 0, 10_000) ?? 32);
+            settings.WholeNumber(nameof(QueueLength), 0, 10_000) ?? DefaultQueueLength);
     }
 }
