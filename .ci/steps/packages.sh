@@ -4,8 +4,11 @@ set -euo pipefail
 source "$(dirname "$0")/../lib.sh"
 
 make_scratch
-dotnet pack --no-restore --output "$scratch/feed"
+# Each platform takes a minute to precompile, so only this one is packed. Its own obj folders leave the other steps' alone.
+platform=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+retry dotnet pack -p:ToolPlatforms="$platform" --artifacts-path "$scratch/build" --output "$scratch/feed"
 du -h "$scratch"/feed/*
+[[ -z $(find "$scratch/feed" -size +70000000c) ]] || fail "A package is over 70 MB."
 start_server
 cp examples/dotnet/Program.cs examples/node/request.json "$scratch"
 
