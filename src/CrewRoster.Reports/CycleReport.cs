@@ -11,6 +11,8 @@ internal sealed class CycleReport(Cycle cycle, V1.Evaluation evaluation, V1.Eval
 
     public IReadOnlyList<CycleDay> Days { get; } = cycle.LayOut();
 
+    public bool WeeksStartOnSunday => cycle[0].Duty.Slot is { WeeksStartOnSunday: true };
+
     public V1.Evaluation Evaluation => evaluation;
 
     /// <summary>Of the cycle in use, if this one improves it.</summary>

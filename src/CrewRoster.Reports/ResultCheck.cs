@@ -24,6 +24,7 @@ internal sealed class ResultCheck(Faults faults)
         foreach (var (index, group) in result.Groups.Index())
         {
             CheckFigures(group.Evaluation, group.Before, $"result.groups[{index}]");
+            CheckPenalty(group.LowerBound, $"result.groups[{index}].lower_bound");
             CheckCycle(group.Roster, cycles[index], $"result.groups[{index}]");
         }
 

@@ -9,12 +9,16 @@ using CrewRoster.V1;
 namespace CrewRoster.Reports;
 
 /// <summary>A result that agrees with its duties, and the language in which to tell it. Every table is made from one.</summary>
-internal sealed record RosterReport(SolveResult Result, IReadOnlyList<CycleReport> Cycles, IReadOnlyList<Duty> Duties, Depot Depot, Language Language)
+internal sealed record RosterReport(SolveResult Result, IReadOnlyList<CycleReport> Cycles, Depot Depot, Language Language)
 {
     /// <summary>The score of the duties in their own order, to show beside a solve's.</summary>
     public Evaluation? OwnOrder { get; init; }
 
     public bool HasGroups => Result.Groups.Count > 0;
+
+    public bool IsWeekly => Cycles[0].Cycle.Form == Core.Model.RosterForm.Weeks;
+
+    public IEnumerable<Core.Model.Duty> Duties => Cycles.SelectMany(cycle => cycle.Cycle).Select(link => link.Duty);
 
     public bool IsImprovement => Result.Before is not null;
 
@@ -52,7 +56,7 @@ internal sealed record RosterReport(SolveResult Result, IReadOnlyList<CycleRepor
         }
 
         faults.ThrowIfAny();
-        return new(result, cycles, request.Duties, request.Depot ?? new(), language);
+        return new(result, cycles, request.Depot ?? new(), language);
     }
 
     public Scores ScoresOf(CycleReport cycle) => HasGroups ? new(cycle.Evaluation, cycle.Before) : Scores;

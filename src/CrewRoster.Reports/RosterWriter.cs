@@ -70,7 +70,7 @@ internal static class RosterWriter
 
     private static (byte[] Content, string Type, string Name) Undated(ExportFormat format, RosterReport report) => format switch
     {
-        ExportFormat.Csv => (CsvExport.Write(DutyTable.Of(report)), "text/csv; charset=utf-8", "roster.csv"),
+        ExportFormat.Csv => (CsvExport.Write(DataTable.Of(report)), "text/csv; charset=utf-8", "roster.csv"),
         ExportFormat.Xlsx => (WorkbookExport.Roster(report), Workbook, "roster.xlsx"),
         _ => (ReportPage.Write(report), WebPage, "report.html"),
     };

@@ -13,16 +13,18 @@ internal static class Shown
     public static string SignOff(int minute)
     {
         var midnights = DutyDefaults.MidnightsUpTo(minute);
-        return Words.Clock(minute - (midnights * Core.Model.Duty.MinutesPerDay)) + (midnights > 0 ? $"+{midnights}" : "");
+        return Words.Clock(minute - (midnights * Duty.MinutesPerDay)) + (midnights > 0 ? $"+{midnights}" : "");
     }
 
     public static string Span(int signOn, int signOff) => $"{Words.Clock(signOn)}–{SignOff(signOff)}";
 
     /// <summary>What a roster has in a cell.</summary>
-    public static string Mark(CycleDay day) => day.Kind == Core.Model.DayKind.Duty ? day.Link.Id : day.Letter.ToString();
+    public static string Mark(CycleDay day) => day.Kind == DayKind.Duty ? day.Link.Id : day.Link.Duty.Slot is null ? $"{day.Letter}" : "R";
+
+    public static string Weekday(DayOfWeek day, Language language) => language.Say($"weekday.{day}".ToLowerInvariant());
 
     /// <summary>Only our own classes are translated, since a depot may call one anything.</summary>
-    public static string Class(string name, Language language) => Core.Model.DutyClass.IsUsual(name) ? language.Term(name) : name;
+    public static string Class(string name, Language language) => DutyClass.IsUsual(name) ? language.Term(name) : name;
 
     /// <summary>With no thousands separator, so that it can be pasted into --target.</summary>
     public static string Penalty(double penalty) => Fixed(penalty, 2);

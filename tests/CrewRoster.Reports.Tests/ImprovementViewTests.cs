@@ -21,8 +21,8 @@ public sealed class ImprovementViewTests
                 "5|~|||||||",
                 "6|S|||||||",
             ],
-            Lines(DayTable.Of(report, report.Cycles[0])));
-        Assert.Equal(["Classes|D day (3), N overnight (1)", "Pattern|DDDN~S", "In use|the same"], Lines(PatternTable.Of(report, report.Cycles[0])));
+            DayTable.Of(report, report.Cycles[0]).Lines());
+        Assert.Equal(["Classes|D day (3), N overnight (1)", "Pattern|DDDN~S", "In use|the same"], PatternTable.Of(report, report.Cycles[0]).Lines());
     }
 
     [Fact]
@@ -39,7 +39,7 @@ public sealed class ImprovementViewTests
                 "C6|Change of sign-on band||1|100.00|2|200.00|+100.00|-20.0%",
                 "Total|||4|1000.00|5|500.00|-500.00|",
             ],
-            Lines(table));
+            table.Lines());
         Assert.Equal("C1 alone gives 120% of the gain. Without it, the penalty goes from 100.00 to 200.00.", table.Note);
         Assert.DoesNotContain(table.Rows, row => row.Tone == Tone.Bad);
     }
@@ -64,9 +64,6 @@ public sealed class ImprovementViewTests
 
         Assert.Contains("No legal roster exists. Two nights must be adjacent.", request.PageText());
     }
-
-    private static IEnumerable<string> Lines(Table table) =>
-        table.Rows.Select(row => row.Cells).Prepend(table.Headers).Where(cells => cells.Count > 0).Select(cells => string.Join('|', cells.Select(cell => cell.Text)));
 
     /// <summary>The roster in use is d ~ S a b c, and the improved one a c b d ~ S.</summary>
     private static ExportRosterRequest Swapped()

@@ -1,6 +1,7 @@
 using CrewRoster.Cli.Client;
 using CrewRoster.Cli.Files;
 using CrewRoster.Cli.Flags;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Commands;
@@ -31,7 +32,8 @@ internal sealed class EvaluateCommand : CliCommand
         run.ThrowIfRefused();
 
         var scored = await connection.CallAsync(server => server.EvaluateAsync(request, null), request);
-        output.CheckCycleDay(scored.Evaluation.Crews);
-        return output.Deliver(scored, request, new SolveResult { Roster = scored.Roster, Evaluation = scored.Evaluation, Groups = { scored.Groups } });
+        var result = new SolveResult { Roster = scored.Roster, Evaluation = scored.Evaluation, Groups = { scored.Groups } };
+        output.CheckCycleDay(WholeRoster.Of(result)!.CycleDays);
+        return output.Deliver(scored, request, result);
     }
 }

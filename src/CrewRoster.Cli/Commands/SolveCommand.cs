@@ -41,7 +41,7 @@ internal sealed class SolveCommand : CliCommand
 
         var needsOwnOrder = output.HasCalendar || !(output.Json || request.Improve);
         var ownOrder = needsOwnOrder ? await connection.CallAsync(server => OwnOrderAsync(server, request)) : null;
-        if (ownOrder is not null && request.Start is null)
+        if (ownOrder is { Evaluation.WeekFigures: null, Groups.Count: 0 } && request.Start is null)
         {
             output.CheckCycleDay(request.RestDays is { HasCrews: true } policy ? policy.Crews : ownOrder.Evaluation.Crews);
         }

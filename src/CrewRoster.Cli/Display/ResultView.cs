@@ -15,11 +15,13 @@ internal static class ResultView
                 screen.Line(new Phrase(report.NameOf(cycle), Tone.Strong));
             }
 
-            Write(screen, [DayTable.WithViolations(report, cycle), PatternTable.Of(report, cycle)]);
+            Write(screen, report.IsWeekly ? [WeekTable.Of(report, cycle), ViolationTable.Briefly(report, cycle)] : [DayTable.WithViolations(report, cycle)]);
+            Write(screen, [PatternTable.Of(report, cycle)]);
             Write(screen, report.HasGroups ? FigureTables.Of(report, report.ScoresOf(cycle)) : []);
         }
 
         Write(screen, [RuleTable.Of(report, report.Scores), .. FigureTables.Of(report, report.Scores)]);
+        Write(screen, report.HasGroups ? [GroupTable.Of(report)] : []);
         if (Summary.Warnings(report).ToList() is [_, ..] warnings)
         {
             screen.Warnings(report.Language, warnings);
@@ -31,7 +33,7 @@ internal static class ResultView
 
     private static void Write(Screen screen, IEnumerable<Table> tables)
     {
-        foreach (var table in tables)
+        foreach (var table in tables.Where(table => table.Rows.Count > 0))
         {
             screen.Table(table);
             screen.Line();

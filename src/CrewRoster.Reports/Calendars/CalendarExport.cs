@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using CrewRoster.Core.Calendar;
+using CrewRoster.Reports.Tables;
 using Ical.Net;
 using Ical.Net.CalendarComponents;
 using Ical.Net.DataTypes;
@@ -22,7 +23,8 @@ internal sealed class CalendarExport(RosterReport report, DateTimeZone zone, int
         var key = CrewKey(crew);
         foreach (var turn in crew.Period.Dates.Select(crew.On).Where(turn => turn.SignsOn))
         {
-            var duty = Event(turn, turn.Times!.Value);
+            var duty = turn.Day.Link.Untimed ? AllDay(turn, crew.Cycle) : Event(turn, turn.Times!.Value, crew.Cycle);
+            duty.Summary = report.Say("event.title", ("id", Shown.Text(turn.Id)));
             (duty.Uid, duty.Sequence) = ($"{turn.Date:yyyyMMdd}-{key}@crewroster", revision);
             calendar.Events.Add(duty);
         }
@@ -30,7 +32,14 @@ internal sealed class CalendarExport(RosterReport report, DateTimeZone zone, int
         return Encoding.UTF8.GetBytes(new CalendarSerializer().SerializeToString(calendar)!);
     }
 
-    private CalendarEvent Event(Turn turn, DayTimes times)
+    private CalendarEvent AllDay(Turn turn, CycleReport cycle) => new()
+    {
+        Description = Description(turn, cycle, report.Say("event.untimed")),
+        Start = new CalDateTime(turn.Date),
+        End = new CalDateTime(turn.Date.AddDays(1)),
+    };
+
+    private CalendarEvent Event(Turn turn, DayTimes times, CycleReport cycle)
     {
         var midnight = LocalDate.FromDateOnly(turn.Date).AtMidnight();
         var (start, end) = (zone.AtLeniently(midnight.PlusMinutes(times.SignOn)), zone.AtLeniently(midnight.PlusMinutes(times.SignOff)));
@@ -43,12 +52,14 @@ internal sealed class CalendarExport(RosterReport report, DateTimeZone zone, int
         var dayType = times == turn.Day.Link.Duty.OwnTimes ? "" : $" ({Shown.Text(DayTypeName(times.Name))})";
         return new CalendarEvent
         {
-            Summary = report.Say("event.title", ("id", Shown.Text(turn.Id))),
-            Description = report.Say("event.day", ("day", turn.Day.Day), ("times", Shown.Span(times.SignOn, times.SignOff) + dayType)),
+            Description = Description(turn, cycle, Shown.Span(times.SignOn, times.SignOff) + dayType),
             Start = new CalDateTime(start.ToDateTimeUnspecified(), zone.Id),
             End = new CalDateTime(end.ToDateTimeUnspecified(), zone.Id),
         };
     }
+
+    private string Description(Turn turn, CycleReport cycle, string times) =>
+        $"{(report.IsWeekly ? WeekTable.Place(turn.Day.Day, cycle, report) : report.Say("event.day", ("day", turn.Day.Day)))}: {times}";
 
     private string DayTypeName(string name) => DayTypeNames.Find(name) == name ? report.Language.Term(name) : name;
 

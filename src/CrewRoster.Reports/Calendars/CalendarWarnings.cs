@@ -11,7 +11,7 @@ internal static class CalendarWarnings
 
     public static IEnumerable<Message> Of(RosterReport report, Period period, bool holidaysGiven)
     {
-        var timetables = report.Cycles.SelectMany(cycle => cycle.Cycle).Select(link => link.Duty.Timetable).OfType<Timetable>().ToList();
+        var timetables = report.Duties.Select(duty => duty.Timetable).OfType<Timetable>().ToList();
         var names = timetables.SelectMany(timetable => timetable.Given.ToArray()).Select(times => times.Name).Distinct().ToList();
         if (names.FindAll(name => DayTypeNames.Find(name) is null) is [_, ..] unknown)
         {

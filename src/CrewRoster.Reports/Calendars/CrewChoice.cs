@@ -36,8 +36,15 @@ internal static class CrewChoice
             throw RpcErrors.Invalid("calendar.crew", $"There is no crew {options.Crew}; give 1 to {cycle.Cycle.Crews}.");
         }
 
-        return options.CycleDay > cycle.Days.Count
-            ? throw RpcErrors.Invalid("calendar.cycle_day", $"{options.CycleDay} is not a day of the cycle; give 1 to {cycle.Days.Count}.")
+        if (options.CycleDay > cycle.Days.Count)
+        {
+            throw RpcErrors.Invalid("calendar.cycle_day", $"{options.CycleDay} is not a day of the cycle; give 1 to {cycle.Days.Count}.");
+        }
+
+        var weekday = (DayOfWeek)(options.CycleDay % Slot.Week);
+        return report.IsWeekly && options.Crew == 0 && weekday != period.From.DayOfWeek
+            ? throw RpcErrors.Invalid(
+                "calendar.cycle_day", $"Day {options.CycleDay} is a {weekday}, but {period.From:O} is a {period.From.DayOfWeek}; give the crew's number (--crew) instead.")
             : options.Crew > 0 ? Crew.Numbered(options.Crew, cycle, period) : Crew.OnDay(options.CycleDay, cycle, period);
     }
 

@@ -14,6 +14,7 @@ internal static class ReportPage
             <p class="verdict {(legal ? "legal" : "illegal")}">{report.Say(legal ? "page.legal" : "page.illegal")}</p></header>
             <dl class="headline">{headline.Select(FactOf)}</dl>
             {Warnings(report)}
+            {(report.HasGroups ? TableMarkup.Section("groups", GroupTable.Of(report)) : null)}
             {Overview(report, report.Scores)}
             {report.Cycles.Select(cycle => CycleOf(report, cycle))}
             {Search(report)}
@@ -31,7 +32,7 @@ internal static class ReportPage
         <article>
         {(report.HasGroups ? Html.Of($"<h1>{report.NameOf(cycle)}</h1>{Overview(report, report.ScoresOf(cycle))}") : null)}
         {TableMarkup.Section("pattern", PatternTable.Of(report, cycle))}
-        {Timeline.Section(report, cycle)}
+        {(report.IsWeekly ? TableMarkup.Section("weeks", WeekTable.Of(report, cycle)) : Timeline.Section(report, cycle))}
         {TableMarkup.Section("violations", ViolationTable.Of(report, [cycle]))}
         </article>
         """;

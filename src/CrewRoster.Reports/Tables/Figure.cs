@@ -8,8 +8,7 @@ namespace CrewRoster.Reports.Tables;
 /// <param name="Read">Null for an evaluation that lacks it.</param>
 internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Unit = Unit.Count, bool MoreIsBetter = false)
 {
-    /// <summary>The sets of figures, each under its title in the catalogue.</summary>
-    public static IReadOnlyList<(string Title, Figure[] Figures)> Sets { get; } =
+    private static readonly (string Title, Figure[] Figures)[] OfDays =
     [
         ("strain",
         [
@@ -29,6 +28,28 @@ internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Un
             new("standby-gap", scored => scored.Rhythm?.LongestStandbyGapDays, Unit.Days),
         ]),
     ];
+
+    private static readonly (string Title, Figure[] Figures)[] OfWeeks =
+    [
+        ("week-figures",
+        [
+            new("shortest-rest", scored => scored.WeekFigures is { HasShortestRestMinutes: true } week ? week.ShortestRestMinutes : null, Unit.Minutes, MoreIsBetter: true),
+            new("rests-under-twelve", scored => scored.WeekFigures?.RestsUnderTwelveHours),
+            new("longest-stretch", scored => scored.WeekFigures?.LongestStretchDays, Unit.Days),
+            new("most-days-in-week", scored => scored.WeekFigures?.MostDaysInWeek, Unit.Days),
+            new("most-hours-in-week", scored => scored.WeekFigures?.MostMinutesInWeek, Unit.Minutes),
+            new("most-hours", scored => scored.WeekFigures?.MostMinutesInSevenDays, Unit.Minutes),
+            new("lone-rest-days", scored => scored.WeekFigures?.LoneRestDays),
+            new("lone-working-days", scored => scored.WeekFigures?.LoneWorkingDays),
+            new("night-run", scored => scored.WeekFigures?.LongestNightRun, Unit.Days),
+            new("backward-rotations", scored => scored.WeekFigures?.BackwardRotations),
+            new("weekends-off", scored => scored.WeekFigures?.WeekendsOff, MoreIsBetter: true),
+            new("long-breaks", scored => scored.WeekFigures?.BreaksOfThreeDays, MoreIsBetter: true),
+        ]),
+    ];
+
+    /// <summary>The sets of figures by which a roster of its form is judged, each under its title in the catalogue.</summary>
+    public static (string Title, Figure[] Figures)[] Sets(RosterReport report) => report.IsWeekly ? OfWeeks : OfDays;
 
     public Cell In(Evaluation evaluation, Language language) => Read(evaluation) is not { } value ? "" : Unit switch
     {

@@ -19,12 +19,12 @@ internal static class MonthTable
         ],
         crews.ConvertAll(crew => RowOf(crew, dates.ConvertAll(crew.On), report)))
     {
-        Note = report.Say("month.key") + (dates.Exists(period.Holidays.Contains) ? " " + report.Say("month.holidays") : ""),
+        Note = report.Say(report.IsWeekly ? "month.week-key" : "month.key") + (dates.Exists(period.Holidays.Contains) ? " " + report.Say("month.holidays") : ""),
     }.WithoutEmptyColumns();
 
     private static Cell Header(DateOnly date, Period period, RosterReport report) => new(CellType.Text, $"{date.Day}{(period.Holidays.Contains(date) ? "*" : "")}")
     {
-        Detail = report.Say($"weekday.{date.DayOfWeek}".ToLowerInvariant()),
+        Detail = Shown.Weekday(date.DayOfWeek, report.Language),
         Tone = period.TypeOf(date) switch { DayType.Weekday => Tone.Plain, DayType.Saturday => Tone.Saturday, _ => Tone.Holiday },
     };
 
@@ -35,7 +35,7 @@ internal static class MonthTable
         [
             crew.Cycle.Name, Cell.Count(crew.Number).In(Tone.Strong), .. turns.Select(turn => CellOf(turn, report)),
             Cell.Hours(worked.Sum(times => times.Work)), Cell.Hours(worked.Sum(times => times.Paid)), Cell.Hours(worked.Sum(times => times.Night)),
-            Cell.Count(worked.Count(IsNight)), Cell.Count(turns.Count(turn => turn.IsOff)),
+            Cell.Count(worked.Count(times => IsNight(times, report))), Cell.Count(turns.Count(turn => turn.IsOff)),
         ]);
     }
 
@@ -43,9 +43,10 @@ internal static class MonthTable
     {
         { Times: null } => ((Cell)Shown.Mark(turn.Day)).In(Tone.Rest),
         { IsOff: true } => ((Cell)report.Say("month.not-running")).In(Tone.Rest),
-        { SignsOn: true, Times: { } times } => ((Cell)turn.Id).In(IsNight(times) ? Tone.Night : Tone.Plain),
+        { SignsOn: true, Times: { } times } => ((Cell)turn.Id).In(IsNight(times, report) ? Tone.Night : Tone.Plain),
         _ => ((Cell)Shown.Mark(turn.Day)).In(Tone.Faint),
     };
 
-    private static bool IsNight(DayTimes times) => DutyDefaults.MidnightsUpTo(times.SignOff) > 0;
+    private static bool IsNight(DayTimes times, RosterReport report) =>
+        report.IsWeekly ? WeekTable.IsNight(times.Night) : DutyDefaults.MidnightsUpTo(times.SignOff) > 0;
 }

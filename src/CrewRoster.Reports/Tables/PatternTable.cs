@@ -11,18 +11,22 @@ internal static class PatternTable
         var classes = cycle.Cycle.CountBy(link => (link.Duty.Class.Letter, link.Duty.Class.Name)).OrderBy(count => count.Key.Name, StringComparer.Ordinal)
             .Select(count => $"{count.Key.Letter} {Shown.Class(count.Key.Name, report.Language)} ({count.Value})");
         var pattern = cycle.Cycle.Pattern();
-        List<Row> rows = [Line("pattern.classes", string.Join(", ", classes)), Line("pattern.title", InStretches(pattern))];
+        List<Row> rows = [Line("pattern.classes", string.Join(", ", classes)), Line("pattern.title", Spaced(pattern))];
         if (cycle.Before is { Pattern: { Length: > 0 } inUse })
         {
             // Turned as the changed cells are counted, so that the two lines can be compared.
             var first = (int)((Math.Max(cycle.Changes?.FirstDayInUse ?? 1, 1L) - 1) % inUse.Length);
             var turned = inUse[first..] + inUse[..first];
-            rows.Add(Line("pattern.in-use", turned == pattern ? report.Say("pattern.same") : InStretches(turned)));
+            rows.Add(Line("pattern.in-use", turned == pattern ? report.Say("pattern.same") : Spaced(turned)));
         }
 
         return new(report.Say("pattern.section"), [], rows);
 
         Row Line(string key, string text) => new([report.Say(key), Cell.Prose(text)]);
+
+        string Spaced(string letters) => report.IsWeekly
+            ? string.Join(' ', WeekTable.FromWeekStart(cycle, letters.ToCharArray()).Chunk(Slot.Week).Select(week => new string(week)))
+            : InStretches(letters);
     }
 
     /// <summary>A space after each block of rest days shows the stretches, and lets the line fold.</summary>

@@ -6,8 +6,10 @@ namespace CrewRoster.Reports.Tables;
 /// <summary>What a planner asks first of a roster.</summary>
 internal static class Summary
 {
-    public static IEnumerable<Fact> Of(RosterReport report) =>
-        new[] { Penalty(report), Legality(report), Crews(report), Bound(report), Guard(report), Figures(report), Changes(report) }.OfType<Fact>();
+    public static IEnumerable<Fact> Of(RosterReport report) => new[]
+    {
+        Penalty(report), Legality(report), Crews(report), GroupTable.Fairness(report), Bound(report), Guard(report), Figures(report), Changes(report),
+    }.OfType<Fact>();
 
     /// <summary>The warnings, after the reason that no roster can be legal if there is one.</summary>
     public static IEnumerable<string> Warnings(RosterReport report)
@@ -60,9 +62,10 @@ internal static class Summary
     {
         (string, object)[] size =
         [
-            ("duties", report.Cycles.Sum(cycle => cycle.Cycle.Count)), ("days", report.Cycles[0].Days.Count), ("groups", report.Cycles.Count),
+            ("duties", report.Cycles.Sum(cycle => cycle.Cycle.Count)), ("groups", report.Cycles.Count),
+            ("days", report.Cycles[0].Days.Count), ("weeks", report.Cycles[0].Cycle.Weeks),
         ];
-        var remark = report.Say(report.Cycles.Count > 1 ? "crews.in-groups" : "crews.in-days", size);
+        var remark = report.Say(report.Cycles.Count > 1 ? "crews.in-groups" : report.IsWeekly ? "crews.in-weeks" : "crews.in-days", size);
         return new(report.Say("fact.crews"), Cell.Count(report.Cycles.Sum(cycle => cycle.Cycle.Crews)), remark, " (");
     }
 
@@ -73,8 +76,16 @@ internal static class Summary
 
     private static Fact? Guard(RosterReport report)
     {
-        var name = "guard." + report.Result.Guard.ToString().ToLowerInvariant();
-        return report.Language.Sentences.ContainsKey(name) ? new(report.Say("fact.guard"), report.Say(name), report.Say(name + "-keeps"), ": ") : null;
+        var (name, keeps) = (report.Result.Guard, report.IsWeekly) switch
+        {
+            (V1.Guard.Pattern, true) => ("guard.pattern", "guard.weeks-pattern"),
+            (V1.Guard.Pattern, false) => ("guard.pattern", "guard.pattern-keeps"),
+            (V1.Guard.Strain or V1.Guard.Rhythm, true) => ("guard.weeks", "guard.weeks-keeps"),
+            (V1.Guard.Rhythm, false) => ("guard.rhythm", "guard.rhythm-keeps"),
+            (V1.Guard.Strain, false) => ("guard.strain", "guard.strain-keeps"),
+            _ => ("", ""),
+        };
+        return name.Length == 0 ? null : new(report.Say("fact.guard"), report.Say(name), report.Say(keeps), ": ");
     }
 
     private static Fact? Figures(RosterReport report) => FigureTables.Tally(report, report.Cycles.Select(report.ScoresOf));

@@ -26,6 +26,10 @@ internal static class ViolationTable
         };
     }
 
+    /// <summary>Only where each is and what it says, in the order of the cycle.</summary>
+    public static Table Briefly(RosterReport report, CycleReport cycle) => Table.Bare(
+        cycle.Evaluation.Violations.Select(violation => new Row([Place(violation, cycle, report), Sentence(violation, report)])));
+
     /// <summary>For a table that has no column for the rule's type.</summary>
     public static Cell Sentence(Violation violation, RosterReport report) => violation.Hard
         ? Cell.Prose(report.Say("violations.hard", ("sentence", report.Language.Say(violation)))).In(Tone.Bad)
@@ -33,11 +37,14 @@ internal static class ViolationTable
 
     private static Row RowOf(Violation violation, CycleReport cycle, RosterReport report) => new(
         [
-            cycle.Name, Cell.Count(violation.Day), violation.RuleId, report.Say(violation.Hard ? "hard" : "soft"),
+            cycle.Name, Place(violation, cycle, report), violation.RuleId, report.Say(violation.Hard ? "hard" : "soft"),
             Cell.Prose(string.Join(", ", violation.DutyIds)), Amount(violation.Measured, violation.Unit), Amount(violation.Limit, violation.Unit),
             Cell.Penalty(violation.Penalty), Cell.Prose(report.Language.Say(violation)),
         ],
         violation.Hard ? Tone.Bad : Tone.Plain);
+
+    private static Cell Place(Violation violation, CycleReport cycle, RosterReport report) =>
+        report.IsWeekly ? WeekTable.Place(violation.Day, cycle, report) : Cell.Count(violation.Day);
 
     private static Cell Amount(long amount, Unit unit) => unit switch
     {

@@ -5,12 +5,21 @@ namespace CrewRoster.Reports.Workbooks;
 
 internal static class WorkbookExport
 {
-    /// <summary>The table that reads back, which must stay the first worksheet, then the violations and a summary.</summary>
+    /// <summary>The table that reads back, which must stay the first worksheet, then any week grids, the violations, a summary and any groups.</summary>
     public static byte[] Roster(RosterReport report) => Write(report, workbook =>
     {
-        AddList(workbook, DutyTable.Of(report));
+        AddList(workbook, DataTable.Of(report));
+        if (report.IsWeekly)
+        {
+            AddGrids(workbook, report);
+        }
+
         AddList(workbook, ViolationTable.Of(report, report.Cycles)).RangeUsed()!.SetAutoFilter();
         AddSummary(new(workbook.AddWorksheet(report.Say("summary"))), report);
+        if (report.HasGroups)
+        {
+            AddList(workbook, GroupTable.Of(report));
+        }
     });
 
     public static byte[] Months(RosterReport report, IEnumerable<Table> months) => Write(report, workbook =>
@@ -43,6 +52,19 @@ internal static class WorkbookExport
         writer.Add(table);
         writer.Freeze(rows: 1);
         return writer.Finish();
+    }
+
+    /// <summary>The workbook opens on these, since they are what people read.</summary>
+    private static void AddGrids(XLWorkbook workbook, RosterReport report)
+    {
+        var writer = new WorksheetWriter(workbook.AddWorksheet(report.Say("weeks.title")), isGrid: true);
+        foreach (var cycle in report.Cycles)
+        {
+            var grid = WeekTable.Of(report, cycle);
+            writer.AddSection(report.HasGroups ? grid with { Title = report.NameOf(cycle) } : grid);
+        }
+
+        writer.Finish().SetTabActive();
     }
 
     private static void AddSummary(WorksheetWriter writer, RosterReport report)

@@ -2,6 +2,7 @@ using System.Net;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using CrewRoster.Core.Model;
+using CrewRoster.Reports.Tables;
 using CrewRoster.V1;
 using Google.Rpc;
 using Grpc.Core;
@@ -22,6 +23,10 @@ internal static partial class Exports
 
     public static List<string> Lines(this IXLWorksheet sheet) =>
         [.. sheet.RowsUsed().Select(row => string.Join('|', row.CellsUsed().Select(Shown)))];
+
+    public static IEnumerable<string> Lines(this Table table) =>
+        table.Rows.Select(row => row.Cells).Prepend(table.Headers).Where(cells => cells.Count > 0)
+            .Select(cells => string.Join('|', cells.Select(cell => $"{cell.Text} {cell.Detail}".Trim())));
 
     public static IList<BadRequest.Types.FieldViolation> Refusal(this ExportRosterRequest request) =>
         Assert.Throws<RpcException>(() => RosterWriter.Write(request)).GetRpcStatus()!.GetDetail<BadRequest>().FieldViolations;

@@ -1,9 +1,10 @@
+using CrewRoster.Messages.Mapping;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
 
 namespace CrewRoster.Reports.Tests.Support;
 
-/// <summary>Made-up duties and results. The writers never score, so the figures need only be well formed.</summary>
+/// <summary>Made-up duties and results. The writers never score, so most figures need only be well formed.</summary>
 internal static class MadeUp
 {
     public static Duty Duty(string id, string signOn, string signOff, int restDays = 0, params DayTypeTimes[] dayTypes) => new()
@@ -75,6 +76,15 @@ internal static class MadeUp
         },
         Calendar = new CalendarOptions { FromDate = "2027-01-04", ToDate = "2027-01-10", CycleDay = 1, TimeZone = "Asia/Seoul" },
     };
+
+    /// <summary>The duties as they stand, with what Evaluate says of them.</summary>
+    public static ExportRosterRequest Evaluated(ExportFormat format, Depot? depot, params IEnumerable<Duty> duties)
+    {
+        var request = Request(format, [.. duties]);
+        var scored = EvaluationMapper.Evaluate(new() { Duties = { request.Duties }, Depot = depot });
+        (request.Depot, request.Result) = (depot, new() { Roster = scored.Roster, Evaluation = scored.Evaluation, Groups = { scored.Groups } });
+        return request;
+    }
 
     public static Violation Break(ExportRosterRequest request, string rule, double penalty, int day, params string[] dutyIds)
     {
