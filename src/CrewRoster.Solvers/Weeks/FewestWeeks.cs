@@ -7,7 +7,7 @@ namespace CrewRoster.Solvers.Weeks;
 /// <summary>Finds the fewest weeks in which a legal grid can be found, and then spends the time that is left on its penalty.</summary>
 internal sealed class FewestWeeks(Problem problem, SolverOptions options, StopRules stop)
 {
-    private const double ShareOfATry = 0.125;
+    private const double ShareOfATry = 0.25;
 
     private readonly int _step = problem.Links[0].Duty.Slot!.Step;
     private readonly Problem _legality = problem.DemandingLegality() with { Rules = [] };

@@ -26,7 +26,7 @@ internal sealed record LegalGrid(Cycle? Grid, Message? NoneBecause = null)
 
         // The network of days is far smaller, and gives the plainer reason.
         var ofDays = WeekNetwork.OfDays(kinds, days, columns, stop);
-        var pattern = ofDays is null ? FlowAnswer.Unknown : search.Settle(ofDays.Network);
+        var pattern = ofDays is null or { Network.Columns.Count: 0 } ? FlowAnswer.Unknown : search.Settle(ofDays.Network);
         if (pattern.Impossible)
         {
             return new(null, Exhausted(problem, "EVERY_GRID_BREAKS.by-its-days", ofDays!.Network.Columns.Order().Select(column => columns[column].Rule.Id)));

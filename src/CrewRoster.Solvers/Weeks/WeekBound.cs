@@ -16,6 +16,14 @@ internal sealed record WeekBound(long Value, Cycle? Rounded = null, GridProof? P
 
     private const int MostDaysProven = 20 * Slot.Week;
 
+    // Proofs of larger grids rarely end, so they get less of the time.
+    private const int MostDutiesOftenProven = 36;
+
+    public int StepsInAGeneration { get; private init; }
+
+    /// <summary>With what the proof has added.</summary>
+    public long Now => Proof?.LowerBound ?? Value;
+
     public static WeekBound For(Problem problem, WeekCosts costs, Frame frame, ulong seed, StopRules stop)
     {
         var (kinds, cells) = (costs.Kinds, costs.Kinds.CellsOf(new(problem.Links)));
@@ -38,6 +46,7 @@ internal sealed record WeekBound(long Value, Cycle? Rounded = null, GridProof? P
         return new(
             new Granule(costs.Columns).Above(prices.Bound),
             flow is null ? null : network.CycleOf(network.Network.Tour(flow)),
-            isSmall ? new(network.Network, prices, costs, frame, cells) : null);
+            isSmall ? new(network.Network, prices, costs, frame, cells) : null)
+        { StepsInAGeneration = problem.Links.Count <= MostDutiesOftenProven ? 40_000 : 8_000 };
     }
 }

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Genetic.Support;
@@ -7,126 +6,120 @@ using CrewRoster.Solvers.Weeks.Grids;
 
 namespace CrewRoster.Solvers.Weeks;
 
-/// <summary>Searches a grid of a given number of weeks: flows for a legal start, a bound, and then annealing in turns with the proof.</summary>
-internal sealed class WeekSearch(Problem problem, SolverOptions options, StopRules stop, Action<SolverProgress>? progress)
+/// <summary>Searches a grid of a given number of weeks: flows for a legal start, a bound, and annealing in turns with the proof.</summary>
+internal sealed class WeekSearch
 {
-    private const int ProofStepsInAGeneration = 30_000;
-    private const double ShareForFlows = 0.5;
+    private const double ShareForLegality = 0.5;
+    private const double ShareForBound = 0.25;
+    private const int GenerationsBeforeBound = 4;
 
-    private readonly CellKinds _kinds = CellKinds.Of(problem.Links, [.. problem.Rules, .. problem.Limits]);
-    private readonly bool _proves = options.Method != Method.Genetic;
-    private (Cycle Grid, long Penalty)? _best;
-    private Message? _noneLegal;
-    private long _bound;
+    // Scoring a large grid in full for each report would take the search's time.
+    private const int SearchPerScoring = 20;
+
+    private readonly Problem _problem;
+    private readonly SolverOptions _options;
+    private readonly StopRules _stop;
+    private readonly Action<SolverProgress>? _progress;
+    private readonly CellKinds _kinds;
+    private readonly Frame _frame;
+    private readonly BestGrid _best;
+    private WeekBound _bound = new(0);
+    private TimeSpan _nextScoring;
     private long _generations;
     private long _lastImproved;
     private long _moves;
 
-    private StopReason? Stop => _bound >= (_best?.Penalty ?? long.MaxValue) ? StopReason.Proven : stop.After(_generations, _lastImproved, _best?.Penalty);
+    public WeekSearch(Problem problem, SolverOptions options, StopRules stop, Action<SolverProgress>? progress)
+    {
+        (_problem, _options, _stop, _progress) = (problem, options, stop, progress);
+        _kinds = CellKinds.Of(problem.Links, [.. problem.Rules, .. problem.Limits]);
+        _frame = new(problem, _kinds);
+        _best = new(problem, _kinds, _frame);
+    }
+
+    private bool Proves => _options.Method != Method.Genetic;
+
+    private StopReason? Stop => _bound.Now >= _best.Penalty ? StopReason.Proven : _stop.After(_generations, _lastImproved, _best.Penalty);
 
     public SolverResult Run()
     {
-        if (LegalGrid.Counted(problem) is { } obstacle)
+        if (LegalGrid.Counted(_problem) is { } obstacle)
         {
             return new(null, 0, StopReason.Proven) { ImpossibleBecause = obstacle };
         }
 
-        Cycle first = new(problem.Start ?? problem.Links);
-        Offer(first);
-        if (_best is null || !problem.IsLegal(first))
+        var (first, noneLegal) = (new Cycle(_problem.Start ?? _problem.Links), default(Message));
+        if (!_best.Offer(first) || !_problem.IsLegal(first))
         {
-            // Flows have all the time when legality is all that is asked, since annealing could prove nothing.
-            var (strict, share) = (problem.DemandingLegality(), problem.Rules.All(rule => rule.Hard) && _kinds.AreRepeated ? 1 : ShareForFlows);
-            var legal = LegalGrid.For(strict, _kinds, options.Seed, stop.Within(share));
-            if (legal.NoneBecause is not null && problem.Rules.All(rule => !rule.Hard || problem.Limits.Contains(rule)))
+            // Where legality is all that is asked of repeated duties, annealing could add nothing to flows.
+            var share = _problem.Rules.All(rule => rule.Hard) && _kinds.AreRepeated ? 1 : ShareForLegality;
+            (var grid, noneLegal) = LegalGrid.For(_problem.DemandingLegality(), _kinds, _options.Seed, _stop.Within(share));
+            if (noneLegal is not null && _problem.Rules.All(rule => !rule.Hard || _problem.Limits.Contains(rule)))
             {
-                return new(null, 0, StopReason.Proven) { ImpossibleBecause = legal.NoneBecause };
+                return new(null, 0, StopReason.Proven) { ImpossibleBecause = noneLegal };
             }
 
-            _noneLegal = legal.NoneBecause;
-            first = problem.Likeness is null && legal.Grid is { } grid && (Offer(grid) || _best is null) ? grid : first;
+            first = _problem.Likeness is null && grid is not null && (_best.Offer(grid) || _best.Settled is null) ? grid : first;
         }
 
-        Report(_best?.Penalty ?? 0);
+        Report(_best.Penalty);
         var reason = Stop ?? Anneal(first);
-        return new(_best?.Grid, _best?.Penalty ?? 0, reason)
-        {
-            LowerBound = _proves && _best is not null ? Math.Min(_bound, _best.Value.Penalty) : null,
-            ImpossibleBecause = _best is null && reason == StopReason.Proven ? LegalGrid.Exhausted(problem) : null,
-            NoneLegalBecause = _best is { Grid: var best } && !problem.IsLegal(best) ? _noneLegal : null,
-            Generations = _generations,
-            MovesScored = _moves,
-        };
+        _best.Settle();
+        return _best.Settled is var (best, penalty)
+            ? new(best, penalty, reason)
+            {
+                LowerBound = Proves ? Math.Min(_bound.Now, penalty) : null,
+                NoneLegalBecause = noneLegal,
+                Generations = _generations,
+                MovesScored = _moves,
+            }
+            : new(null, 0, reason) { ImpossibleBecause = _bound.Now == long.MaxValue ? LegalGrid.Exhausted(_problem) : null, Generations = _generations };
     }
 
     private StopReason Anneal(Cycle first)
     {
-        var (columns, frame) = (Column.Of(problem), new Frame(problem, _kinds));
+        var columns = Column.Of(_problem);
         var costs = new WeekCosts(_kinds, columns);
-        var bound = _proves ? WeekBound.For(problem, costs, frame, options.Seed, stop.Within(ShareForFlows)) : new(0);
-        first = bound.Rounded is { } rounded && (Offer(rounded) || problem.Start is null) ? rounded : first;
-        _bound = bound.Value;
+        WeekBound Bound() => WeekBound.For(_problem, costs, _frame, _options.Seed, _stop.Within(ShareForBound));
 
-        var seeds = new Rng(options.Seed);
-        GridAnnealer[] workers = [.. Enumerable.Range(0, options.Threads)
-            .Select(worker => new GridAnnealer(worker == 0 ? costs : new(_kinds, columns), frame, _kinds.CellsOf(first), seeds.Next()))];
-        var (rounds, done) = (new Rounds(first.Days, stop, repeatable: options.MaxGenerations is not null || options.StallGenerations is not null), 0.0);
+        // A grid that is to be built starts from the relaxation. Otherwise a little search comes first, and may be enough.
+        var builds = _problem is { Likeness: null, Rules.Count: > 0 } && Proves;
+        _bound = builds ? Bound() : _bound;
+        first = _bound.Rounded is { } rounded && (_best.Offer(rounded) || _problem.Start is null) ? rounded : first;
+
+        var (seeds, cells, done) = (new Rng(_options.Seed), _kinds.CellsOf(first), 0.0);
+        GridAnnealer[] workers = [.. Enumerable.Range(0, _options.Threads).Select(worker => new GridAnnealer(worker == 0 ? costs : new(_kinds, columns), _frame, cells, seeds.Next()))];
         using var team = new WorkerTeam(workers.Length, worker => workers[worker].Run(Rounds.MovesInAGeneration, done));
-        var (best, bestPenalty, offeredAt) = ((int[]?)null, _best?.Penalty ?? long.MaxValue, TimeSpan.Zero);
-        void Publish()
+        for (var rounds = new Rounds(cells.Length, _stop, repeatable: (_options.MaxGenerations ?? _options.StallGenerations) is not null); ; rounds.Advance())
         {
-            if (best is not null && bestPenalty < (_best?.Penalty ?? long.MaxValue))
+            if (Stop is { } reason)
             {
-                var began = stop.Elapsed;
-                Offer(_kinds.CycleOf(frame.Aligned(best, _kinds.Period), problem.Likeness?.InUse));
-                Debug.Assert(_best?.Penalty == bestPenalty, "A grid's running score must equal the rules' own.");
-                offeredAt = stop.Elapsed + (20 * (stop.Elapsed - began));
+                return reason;
             }
-        }
 
-        StopReason? reason;
-        while ((reason = _bound >= bestPenalty ? StopReason.Proven : stop.After(_generations, _lastImproved, bestPenalty)) is null)
-        {
+            _bound = _generations == GenerationsBeforeBound && !builds && Proves ? Bound() : _bound;
             done = rounds.Done;
             team.Run();
             (_generations, _moves) = (_generations + 1, workers.Sum(worker => worker.MovesScored));
-            if (workers.MinBy(worker => worker.BestPenalty) is { Best: { } cells } leader && leader.BestPenalty < bestPenalty)
-            {
-                (best, bestPenalty, _lastImproved) = ([.. cells], leader.BestPenalty, _generations);
-            }
-
-            if (bound.Proof?.Run(ProofStepsInAGeneration, bestPenalty) is var (proven, penalty))
-            {
-                (best, bestPenalty, _lastImproved) = (proven, penalty, _generations);
-            }
-
-            _bound = Math.Max(_bound, bound.Proof?.LowerBound ?? 0);
-            rounds.Advance();
-            if (stop.Elapsed >= offeredAt)
-            {
-                Publish();
-            }
-
+            var leader = workers.MinBy(worker => worker.BestPenalty)!;
+            var improved = _best.Offer(leader.Best, leader.BestPenalty);
+            improved |= _bound.Proof?.Run(_bound.StepsInAGeneration, _best.Penalty) is var (proven, penalty) && _best.Offer(proven, penalty);
+            _lastImproved = improved ? _generations : _lastImproved;
             Report(workers.Average(worker => worker.Penalty));
         }
-
-        Publish();
-        return reason.Value;
-    }
-
-    private bool Offer(Cycle grid)
-    {
-        var penalty = problem.Excess(grid) == 0 ? problem.Penalty(grid) : long.MaxValue;
-        var isBest = penalty < (_best?.Penalty ?? long.MaxValue);
-        _best = isBest ? (grid, penalty) : _best;
-        return isBest;
     }
 
     private void Report(double meanPenalty)
     {
-        if (_best is var (grid, penalty))
+        if (_progress is not null && _stop.Elapsed is var began && began >= _nextScoring)
         {
-            progress?.Invoke(new(_generations, grid, penalty, meanPenalty, 0, stop.Elapsed) { LowerBound = _proves ? Math.Min(_bound, penalty) : null });
+            _best.Settle();
+            _nextScoring = began + (SearchPerScoring * (_stop.Elapsed - began));
+        }
+
+        if (_best.Settled is var (grid, penalty))
+        {
+            _progress?.Invoke(new(_generations, grid, penalty, meanPenalty, 0, _stop.Elapsed) { LowerBound = Proves ? Math.Min(_bound.Now, penalty) : null });
         }
     }
 }

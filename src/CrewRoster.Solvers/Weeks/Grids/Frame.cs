@@ -25,6 +25,8 @@ internal sealed class Frame
         MayTurn = MostChanges == int.MaxValue && Array.TrueForAll(_markOf, mark => mark == 0);
     }
 
+    public bool HasRosterInUse => _inUse is not null;
+
     public int MostChanges { get; }
 
     /// <summary>Whether a grid is as good when it starts from another week.</summary>

@@ -35,20 +35,9 @@ internal sealed class Grid
 
     public int this[int cell] => _ledger[cell];
 
-    /// <summary>Adds each cell at which one of the marked columns' rules is broken.</summary>
-    public void FindFaults(bool[] columns, List<int> cells)
-    {
-        bool Breaks(int charge) => charge != 0 && Array.Exists(_costs.Charges[charge], part => columns[part.Column]);
-        for (var cell = 0; cell < Length; cell++)
-        {
-            if (Breaks(_ledger[_pairCharges + cell]) || Breaks(_ledger[_spanCharges + cell]))
-            {
-                cells.Add(cell);
-            }
-        }
-
-        _wide.FindFaults(columns, cells);
-    }
+    /// <summary>Whether one of the marked columns' rules is broken at a cell.</summary>
+    public bool IsAtFault(int cell, bool[] columns) =>
+        _costs.Charges.Names(_ledger[_pairCharges + cell], columns) || _costs.Charges.Names(_ledger[_spanCharges + cell], columns) || _wide.IsAtFault(cell, columns);
 
     public void Load(ReadOnlySpan<int> cells)
     {

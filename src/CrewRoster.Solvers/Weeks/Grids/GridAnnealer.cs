@@ -3,7 +3,10 @@ using CrewRoster.Solvers.Weeks.Costs;
 
 namespace CrewRoster.Solvers.Weeks.Grids;
 
-/// <summary>Simulated annealing by swapping a run of days between two weeks, so that no duty ever changes its weekday.</summary>
+/// <summary>
+/// Simulated annealing by swapping a run of days between two weeks, so that no duty ever changes its weekday.
+/// A long roster in use is annealed one section at a time, since it would never keep every guard everywhere at once.
+/// </summary>
 internal sealed class GridAnnealer
 {
     // Temperatures, in usual weights.
@@ -12,6 +15,7 @@ internal sealed class GridAnnealer
     private const double ShareAimed = 0.3;
     private const double ShareOfSingleDays = 0.25;
     private const int LongestRun = 10;
+    private const int MostCrewsInASection = 96;
     private const int MovesPerCellAtOnePrice = 4;
 
     // The rise in cost that a move may bring, in temperatures: the quantiles of an exponential distribution.
@@ -21,6 +25,9 @@ internal sealed class GridAnnealer
     private readonly Frame _frame;
     private readonly LimitPrices _prices;
     private readonly int _period;
+    private readonly int _sections;
+    private Section _section;
+    private double _progress = double.MaxValue;
     private Rng _rng;
     private int _changes;
     private int _movesAtThesePrices;
@@ -29,6 +36,7 @@ internal sealed class GridAnnealer
     {
         (_grid, _frame, _period, _rng, _changes) = (new(costs, cells), frame, costs.Kinds.Period, new(seed), frame.Changes(cells));
         _prices = new(_grid, costs.Columns);
+        _sections = frame.HasRosterInUse ? 1 + (((cells.Length / _period) - 1) / MostCrewsInASection) : 1;
         KeepIfBest();
     }
 
@@ -44,28 +52,49 @@ internal sealed class GridAnnealer
     /// <summary>Tries so many moves, at the temperature that a round has when this share of it is done.</summary>
     public void Run(int moves, double done)
     {
+        var progress = Math.Min(done, 1 - 1e-9) * _sections;
+        if (progress < _progress || (int)progress > (int)_progress)
+        {
+            BeginSection(isFirst: progress < _progress);
+        }
+
+        _progress = progress;
         var (hot, cold) = (Hot * _prices.UsualWeight, Math.Min(Cold * _prices.UsualWeight, _prices.LightestWeight / 4));
-        var temperature = hot * Math.Pow(cold / hot, done);
+        var temperature = hot * Math.Pow(cold / hot, progress % 1);
         for (var move = 0; move < moves && _grid.Length > _period; move++, MovesScored++)
         {
             if (--_movesAtThesePrices < 0)
             {
-                _prices.Adjust();
-                _movesAtThesePrices = MovesPerCellAtOnePrice * _grid.Length;
+                _prices.Adjust(_section);
+                _movesAtThesePrices = MovesPerCellAtOnePrice * _section.Length;
             }
 
             TryMove(temperature * Slacks[_rng.Below(Slacks.Length)]);
         }
     }
 
+    private void BeginSection(bool isFirst)
+    {
+        var crews = _grid.Length / _period;
+        var start = isFirst ? _rng.Below(crews) * _period : _section.Cell(_section.Length);
+        (_section, _movesAtThesePrices) = (new(start, (crews + _sections - 1) / _sections * _period, _grid.Length), 0);
+
+        // A short grid is free to wander from round to round. A long one must not lose what its other sections have gained.
+        if (Best is not null && _grid.Ledger.Score() is var (penalty, excess) && (excess > 0 || (_sections > 1 && penalty > BestPenalty)))
+        {
+            _grid.Load(Best);
+            _changes = _frame.Changes(Best);
+        }
+    }
+
     private void TryMove(double slack)
     {
-        var (size, ledger, faults) = (_grid.Length, _grid.Ledger, _prices.Faults);
+        var (size, ledger, faults) = (_section.Length, _grid.Ledger, _prices.Faults);
         var apart = _period * (1 + _rng.Below((size / _period) - 1));
         var length = Math.Min(_rng.Fraction() < ShareOfSingleDays ? 1 : 1 + _rng.Below(LongestRun), Math.Min(apart, size - apart));
         var isAimed = faults.Count > 0 && _rng.Fraction() < ShareAimed;
-        var first = isAimed ? (faults[_rng.Below(faults.Count)] + size + 3 - _rng.Below(6 + length)) % size : _rng.Below(size);
-        var second = first + apart - (first + apart >= size ? size : 0);
+        var place = isAimed ? (faults[_rng.Below(faults.Count)] + size + 3 - _rng.Below(6 + length)) % size : _rng.Below(size);
+        var (first, second) = (_section.Cell(place), _section.Cell(place + apart - (place + apart >= size ? size : 0)));
 
         // An aimed move may save on rules that the seams do not show.
         var mostAtSeams = _grid.SeamCost(first, length) + _grid.SeamCost(second, length) + slack + (isAimed ? _prices.WorthOfAFault : 0);

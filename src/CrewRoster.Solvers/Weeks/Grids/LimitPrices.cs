@@ -32,13 +32,13 @@ internal sealed class LimitPrices
 
     public double LightestWeight { get; }
 
-    /// <summary>The cells at which a limit was broken when prices were last adjusted; or, if none was, any rule.</summary>
+    /// <summary>The places in the section at which a limit was broken when prices were last adjusted; or, if none was, any rule.</summary>
     public List<int> Faults { get; } = [];
 
     /// <summary>About the most that mending one of them would save.</summary>
     public double WorthOfAFault { get; private set; }
 
-    public void Adjust()
+    public void Adjust(Section section)
     {
         var (ledger, dearest) = (_grid.Ledger, 0.0);
         foreach (var column in _binding)
@@ -51,7 +51,14 @@ internal sealed class LimitPrices
         ledger.Reprice();
         WorthOfAFault = Math.Max(dearest, UsualWeight);
         Faults.Clear();
-        _grid.FindFaults(Array.ConvertAll(_columns, column => ledger.Over(column.Index) > 0 && (dearest == 0 || column.IsLimit || column.Rule.Hard)), Faults);
+        var sought = Array.ConvertAll(_columns, column => ledger.Over(column.Index) > 0 && (dearest == 0 || column.IsLimit || column.Rule.Hard));
+        for (var place = 0; place < section.Length; place++)
+        {
+            if (_grid.IsAtFault(section.Cell(place), sought))
+            {
+                Faults.Add(place);
+            }
+        }
     }
 
     private void SetPrice(Column column, double price) =>

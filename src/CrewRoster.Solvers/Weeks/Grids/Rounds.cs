@@ -29,17 +29,16 @@ internal sealed class Rounds(int cells, StopRules stop, bool repeatable)
         }
     }
 
-    /// <summary>Counts a generation. Whether it ended a round.</summary>
-    public bool Advance()
+    /// <summary>Counts a generation.</summary>
+    public void Advance()
     {
         if (++_generations < _length || _isLast)
         {
-            return false;
+            return;
         }
 
         var next = Math.Min(Growth * _length, Math.Max(_length, Most * cells / MovesInAGeneration));
         _isLast = !repeatable && stop.Left < (stop.Elapsed - _began) * next / _length * (1 + Growth);
         (_length, _generations, _began) = (next, 0, stop.Elapsed);
-        return true;
     }
 }

@@ -18,14 +18,19 @@ internal sealed class WideChecks(WeekCosts costs, Ledger ledger, int size, int o
 
     public static int RowsFor(WeekCosts costs) => 1 + costs.Sums.Length + costs.Asked.Length;
 
-    /// <summary>Adds the cells in the middle of the checks that break the marked columns' rules.</summary>
-    public void FindFaults(bool[] columns, List<int> cells)
+    /// <summary>Whether a cell lies in the middle of a week from whose start one of the marked columns' rules is broken.</summary>
+    public bool IsAtFault(int cell, bool[] columns)
     {
-        foreach (var (row, _) in _columns.Index().Where(column => columns[column.Item.Index]))
+        var first = offset + Back(cell, Slot.Week / 2);
+        for (var row = 0; row < _columns.Length && ledger[first] != 0; row++)
         {
-            var first = offset + ((1 + row) * size);
-            cells.AddRange(Enumerable.Range(0, size).Where(cell => ledger[first + cell] != 0).Select(cell => (cell + (Slot.Week / 2)) % size));
+            if (columns[_columns[row].Index] && ledger[first + ((1 + row) * size)] != 0)
+            {
+                return true;
+            }
         }
+
+        return false;
     }
 
     /// <summary>The most that rescoring two runs could save.</summary>
