@@ -26,6 +26,8 @@ internal sealed record WeekBound(long Value, Cycle? Rounded = null, GridProof? P
 
     public static WeekBound For(Problem problem, WeekCosts costs, Frame frame, ulong seed, StopRules stop)
     {
+        var isOftenProven = problem.Links.Count <= MostDutiesOftenProven;
+        stop = stop.Within(isOftenProven ? 0.75 : 0.25);
         var (kinds, cells) = (costs.Kinds, costs.Kinds.CellsOf(new(problem.Links)));
         var ofDuties = WeekNetwork.OfDuties(kinds, cells.Length, costs.Columns, stop);
         if ((ofDuties ?? WeekNetwork.OfDays(kinds, cells.Length, costs.Columns, stop)) is not { } network)
@@ -47,6 +49,6 @@ internal sealed record WeekBound(long Value, Cycle? Rounded = null, GridProof? P
             new Granule(costs.Columns).Above(prices.Bound),
             flow is null ? null : network.CycleOf(network.Network.Tour(flow)),
             isSmall ? new(network.Network, prices, costs, frame, cells) : null)
-        { StepsInAGeneration = problem.Links.Count <= MostDutiesOftenProven ? 40_000 : 8_000 };
+        { StepsInAGeneration = isOftenProven ? 40_000 : 8_000 };
     }
 }

@@ -10,7 +10,6 @@ namespace CrewRoster.Solvers.Weeks;
 internal sealed class WeekSearch
 {
     private const double ShareForLegality = 0.5;
-    private const double ShareForBound = 0.25;
     private const int GenerationsBeforeBound = 4;
 
     // Scoring a large grid in full for each report would take the search's time.
@@ -80,7 +79,7 @@ internal sealed class WeekSearch
     {
         var columns = Column.Of(_problem);
         var costs = new WeekCosts(_kinds, columns);
-        WeekBound Bound() => WeekBound.For(_problem, costs, _frame, _options.Seed, _stop.Within(ShareForBound));
+        WeekBound Bound() => WeekBound.For(_problem, costs, _frame, _options.Seed, _stop);
 
         // A grid that is to be built starts from the relaxation. Otherwise a little search comes first, and may be enough.
         var builds = _problem is { Likeness: null, Rules.Count: > 0 } && Proves;

@@ -18,7 +18,7 @@ public class WeekProofTests
     public void Proofs_equal_brute_force()
     {
         var outcomes = new HashSet<bool>();
-        ForSmallProblems(int.Parse(Environment.GetEnvironmentVariable("N") ?? "80"), (problem, least) =>
+        ForSmallProblems(80, (problem, least) =>
         {
             var found = Solver.Solve(problem, Patient, null, default);
 
@@ -32,7 +32,7 @@ public class WeekProofTests
 
     // Annealing finds these optima at once, which would hide a bound that is too high.
     [Fact]
-    public void The_proof_alone_never_passes_the_optimum_and_reaches_it() => ForSmallProblems(int.Parse(Environment.GetEnvironmentVariable("N") ?? "80"), (problem, least) =>
+    public void The_proof_alone_never_passes_the_optimum_and_reaches_it() => ForSmallProblems(80, (problem, least) =>
     {
         var kinds = CellKinds.Of(problem.Links, [.. problem.Rules, .. problem.Limits]);
         var bound = WeekBound.For(problem, new(kinds, Column.Of(problem)), new Frame(problem, kinds), 1, new(Patient, default));
@@ -49,7 +49,7 @@ public class WeekProofTests
     public void Flows_find_a_legal_grid_exactly_when_there_is_one()
     {
         var outcomes = new HashSet<string?>();
-        RandomGrids.ForAll(int.Parse(Environment.GetEnvironmentVariable("N") ?? "80"), random =>
+        RandomGrids.ForAll(80, random =>
         {
             var (crews, shifts) = (random.Next(2, 4), random.Next(1, 3));
             var duties = Shifts([.. Enumerable.Range(0, shifts).Select(_ => Enumerable.Range(0, 7).Select(day => random.Next(day == 0 ? 1 : 0, (crews / shifts) + 1)).ToArray())]);
