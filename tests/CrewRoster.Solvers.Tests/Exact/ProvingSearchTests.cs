@@ -19,7 +19,7 @@ public class ProvingSearchTests
     [InlineData("paper-main-a-19", 1078_72)]
     public void Auto_proves_the_known_optima_of_the_made_up_lists(string name, long optimum)
     {
-        var result = Solver.Solve(new(PlainCsv.Read(Repo.Shared($"data/made/{name}.csv")), Profiles.Paper), Patient, null, default);
+        var result = Solver.Solve(new Problem(PlainCsv.Read(Repo.Shared($"data/made/{name}.csv")), Profiles.Paper), Patient, null, default);
 
         Assert.Equal((optimum, optimum, StopReason.Proven), (result.Penalty, result.LowerBound, result.StopReason));
     }

@@ -35,7 +35,7 @@ public class PaperIpTests
         // Three of the five have night work, and any four are paid 40 h.
         var duties = Enumerable.Range(0, 5).Select(i => new Link(new($"{i}", 600, 1200, 600, i < 3 ? 30 : 0, 600, 1)));
 
-        Assert.Equal(new ModelSize(20, 1 + 5), Solver.Solve(new([.. duties], Profiles.Paper), Options, null, default).ModelSize);
+        Assert.Equal(new ModelSize(20, 1 + 5), Solver.Solve(new Problem([.. duties], Profiles.Paper), Options, null, default).ModelSize);
     }
 
     [Fact]
