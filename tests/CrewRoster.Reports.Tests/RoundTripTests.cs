@@ -17,7 +17,7 @@ public sealed class RoundTripTests
     [
         "=1+1", "+1", "-1", "@a", "'", "''a", "S", "s4", "~", "32~", "OFF", "비번", "휴01", "公休", "대03", "0412", "412", "1e3", "6:43",
         "TRUE", "#N/A", "a,b", "a;b", "a\tb", "\"", "a\nb", " \"a\"", " a ", "_x0041_", "<&>", "😀", "ＡＢ", "id", "day", "total",
-        "합계", "saturday", "토요일", "평일", "weekday", "a sign_on", "kind", "a\u0001",
+        "합계", "saturday", "토요일", "평일", "weekday", "a sign_on", "kind", "a\u0001", "평휴", "운휴", "x", "Mon", "Tue", "R", "전반", "group: a", "1:00-2:00",
     ];
 
     private static readonly Gen<string> Names = Gen.OneOf(
@@ -64,6 +64,7 @@ public sealed class RoundTripTests
         from id in Names
         from times in Times
         from others in Times.Nullable().Array[dayTypes.Length]
+        from extras in Gen.Select(Gen.Int[0, 5].Array[dayTypes.Length], Gen.OneOf(Names, Gen.Const(""), Gen.Const("")), Names)
         from figures in Gen.Select(Gen.Double.Unit, Gen.Int[0, 3], Gen.Int[1, 8])
         select Vary(figures.Item1, figures.Item3, new Duty
         {
@@ -71,15 +72,21 @@ public sealed class RoundTripTests
             SignOnMinute = times.On,
             SignOffMinute = times.Off,
             RestDays = figures.Item2,
+            Class = extras.Item2 == "day" ? "" : extras.Item2,
             DayTypes =
             {
-                dayTypes.Zip(others).Where(pair => pair.Second is not null).Select(pair =>
-                    OnDay(pair.First, pair.Second!.Value)),
+                dayTypes.Zip(others, extras.Item1).Where(each => each.Second is not null).Select(each =>
+                    OnDay(each.First, each.Second!.Value, each.Third, extras.Item3 == id ? "" : extras.Item3)),
             },
         });
 
-    private static DayTypeTimes OnDay(string name, (int On, int Off) times) =>
-        new() { DayType = name, SignOnMinute = times.On, SignOffMinute = times.Off };
+    private static DayTypeTimes OnDay(string name, (int On, int Off) times, int choice, string otherId) => choice switch
+    {
+        0 => new() { DayType = name, NotRunning = true },
+        1 => new() { DayType = name, SignOnMinute = times.On, SignOffMinute = times.Off, DutyId = otherId },
+        2 => new() { DayType = name, SignOnMinute = times.On, SignOffMinute = times.Off, WorkMinutes = 90, NightMinutes = 0, PaidMinutes = 95 },
+        _ => new() { DayType = name, SignOnMinute = times.On, SignOffMinute = times.Off },
+    };
 
     /// <summary>Gives some duties their own hours or days in place of the defaults.</summary>
     private static Duty Vary(double share, int choice, Duty duty)

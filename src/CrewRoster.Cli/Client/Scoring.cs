@@ -8,7 +8,7 @@ internal static class Scoring
     public static async Task<EvaluateResponse> EvaluateAsync(this Connection server, SolveRequest request, Roster? roster)
     {
         var evaluate = new EvaluateRequest { Duties = { request.Duties }, Profile = request.Profile?.Clone(), Roster = roster };
-        evaluate.Language = request.Language;
+        (evaluate.Language, evaluate.Depot) = (request.Language, request.Depot);
 
         // Evaluate has no start roster, so a rule that charges for changes must be told which one is in use.
         foreach (var rule in evaluate.Profile?.Rules ?? [])

@@ -8,7 +8,7 @@ namespace CrewRoster.Cli.Commands;
 
 internal sealed class EvaluateCommand : CliCommand
 {
-    private readonly ProblemFlags _problem = new();
+    private readonly ProblemFlags _problem = new("The order to score, if not FILE's own");
     private readonly SheetFlags _sheet = new(hasColumns: true);
     private readonly OutputFlags _output = new();
     private readonly ServerFlags _server = new(required: false);
@@ -31,7 +31,7 @@ internal sealed class EvaluateCommand : CliCommand
         var output = _output.Read(run);
         run.ThrowIfRefused();
 
-        var scored = await connection.CallAsync(server => server.EvaluateAsync(request, null), request);
+        var scored = await connection.CallAsync(server => server.EvaluateAsync(request, _problem.HasStart(run) ? request.Start : null), request);
         var result = new SolveResult { Roster = scored.Roster, Evaluation = scored.Evaluation, Groups = { scored.Groups } };
         output.CheckCycleDay(WholeRoster.Of(result)!.CycleDays);
         return output.Deliver(scored, request, result);

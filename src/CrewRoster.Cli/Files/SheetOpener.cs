@@ -5,32 +5,31 @@ using Google.Protobuf;
 
 namespace CrewRoster.Cli.Files;
 
-/// <summary>Opens the files that a command names, with the user's encoding, worksheet and column flags.</summary>
+/// <summary>Opens the files that a command names, with the user's reading flags.</summary>
 internal sealed class SheetOpener(Invocation run, ImportSheetRequest flags)
 {
     public static bool IsJson(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     public ImportSheetRequest Open(string path)
     {
-        run.InputPaths.Add(path);
         var sheet = flags.Clone();
-        (sheet.FileName, sheet.Content) = (path, UnsafeByteOperations.UnsafeWrap(InputFile.Read(path)));
+        (sheet.FileName, sheet.Content) = (path, Content(path));
         return sheet;
     }
 
-    /// <summary>Reads a second sheet. The worksheet and column flags describe FILE, so it gets them only if it needs them.</summary>
-    public ImportSheetResponse ReadOther(string path, Func<ImportSheetRequest, ImportSheetResponse> read)
+    /// <summary>A file, and the day types and ties that the flags add to it.</summary>
+    public ImportSheetRequest OpenWithOthers(string path)
     {
         var sheet = Open(path);
-        try
+        foreach (var other in sheet.DayTypes.Append(sheet.Ties).OfType<SheetFile>())
         {
-            return read(new ImportSheetRequest { FileName = path, Content = sheet.Content, Encoding = sheet.Encoding });
+            other.Content = Content(other.FileName);
         }
-        catch (SheetException) when (sheet.Columns.Count > 0 || sheet.Worksheet.Length > 0)
-        {
-            return read(sheet);
-        }
+
+        return sheet;
     }
+
+    public SheetFile OpenOther(string path) => new() { FileName = path, Content = Content(path) };
 
     /// <summary>JSON that is sound UTF-8 is read as that, whatever --encoding says of the sheets beside it.</summary>
     public T Json<T>(ImportSheetRequest file)
@@ -39,6 +38,12 @@ internal sealed class SheetOpener(Invocation run, ImportSheetRequest flags)
     public static string[] JsonKeys(ImportSheetRequest file) => JsonFileReader.Keys(file.Content.ToByteArray(), file.FileName, JsonEncoding(file));
 
     public void Report(IEnumerable<Warning> warnings) => run.Warn(warnings);
+
+    private ByteString Content(string path)
+    {
+        run.InputPaths.Add(path);
+        return UnsafeByteOperations.UnsafeWrap(InputFile.Read(path));
+    }
 
     private static string JsonEncoding(ImportSheetRequest file) => Utf8.IsValid(file.Content.Span) ? "" : file.Encoding;
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using CrewRoster.Cli.Files;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Flags;
@@ -11,7 +10,6 @@ internal sealed class PinFlags : FlagGroup
     private readonly Option<bool>? _moveRestDays;
     private readonly Option<string>? _crews;
     private readonly Option<string>? _weeks;
-    private readonly Option<string> _start;
     private readonly Option<string[]> _keep;
     private readonly Option<string[]> _forbid;
     private readonly Option<string[]> _fixRest;
@@ -28,16 +26,13 @@ internal sealed class PinFlags : FlagGroup
             _weeks = Once("--weeks", "N|fewest", "For duties with weekdays: the weeks of the grid. Default: those of FILE's grid, or else the fewest that can be legal.");
         }
 
-        _start = Once("--start", "FILE", improve
-            ? "The roster in use, as a sheet or a saved --json result. Default: FILE's own order."
-            : "Start from this roster: a sheet or a saved --json result.");
         _keep = Repeated("--keep", "A,B,C", "Keep these duties together, in this order.");
         _forbid = Repeated("--forbid", "A,B", "Never put B straight after A.");
         _fixRest = Repeated("--fix-rest", "ID=N", "Give this duty exactly N rest days.");
         _pattern = Repeated("--pattern", "DDN~S,DN~S", "Give every stretch one of these patterns, moving rest days to suit.");
     }
 
-    public void Apply(Invocation run, SolveRequest request, RequestFiles files)
+    public void Apply(Invocation run, SolveRequest request)
     {
         if (_moveRestDays is not null && run.Value(_moveRestDays))
         {
@@ -56,11 +51,6 @@ internal sealed class PinFlags : FlagGroup
             {
                 run.Refuse(_weeks, weeks, "Give a number of weeks, or fewest.");
             }
-        }
-
-        if (run.Value(_start) is { } path)
-        {
-            request.Start = run.Read(() => files.Roster(path));
         }
 
         var pins = request.Pins ?? new Pins();

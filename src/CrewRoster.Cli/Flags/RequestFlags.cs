@@ -7,7 +7,7 @@ namespace CrewRoster.Cli.Flags;
 /// <summary>Everything that makes a SolveRequest: FILE, and the flags that override it.</summary>
 internal sealed class RequestFlags(bool improve, bool mayImprove = false)
 {
-    private readonly ProblemFlags _problem = new();
+    private readonly ProblemFlags _problem = improve ? new("The roster in use, if not FILE's own order") : new();
     private readonly SearchFlags _search = new();
     private readonly PinFlags _pins = new(improve);
     private readonly GuardFlags? _guard = improve || mayImprove ? new() : null;
@@ -22,7 +22,7 @@ internal sealed class RequestFlags(bool improve, bool mayImprove = false)
         var files = new RequestFiles(_sheet.Read(run));
         var request = _problem.Read(run, files);
         _search.Apply(run, request);
-        _pins.Apply(run, request, files);
+        _pins.Apply(run, request);
         _guard?.Apply(run, request);
         request.Improve |= improve;
         return request;

@@ -10,13 +10,15 @@ internal sealed class SheetFlags : FlagGroup
     private readonly Option<string> _encoding;
     private readonly Option<string> _worksheet;
     private readonly Option<string[]>? _columns;
+    private readonly DepotFlags? _depot;
 
     public SheetFlags(bool hasColumns)
         : base("Reading sheets")
     {
-        _encoding = Once("--encoding", "NAME", "Such as cp949, shift_jis or windows-1252. Default: detected.");
+        _encoding = Once("--encoding", "NAME", "Such as cp949, shift_jis, gbk or windows-1252. Default: detected.");
         _worksheet = Once("--worksheet", "NAME", "The worksheet to read in FILE, if it is a workbook.");
         _columns = hasColumns ? Repeated("--column", "HEADER=FIELD", "What a header stands for, such as Start=sign_on.") : null;
+        _depot = hasColumns ? new DepotFlags(this) : null;
     }
 
     /// <summary>The flags as a request with no file in it yet.</summary>
@@ -35,6 +37,7 @@ internal sealed class SheetFlags : FlagGroup
             }
         }
 
+        _depot?.Apply(run, template);
         return new SheetOpener(run, template);
     }
 }

@@ -12,8 +12,9 @@ internal static class WeightsMapper
 
     public static V1.DeriveWeightsResponse Derive(V1.DeriveWeightsRequest request)
     {
-        var ids = request.RuleIds;
         var (matrices, language) = Check(request);
+        var profile = request.Profile is { Rules.Count: > 0 } given ? given.Clone() : ProfileMapper.BuiltIn(request.Profile?.Name ?? "");
+        var ids = AsInProfile(request.RuleIds, profile);
         var group = Ahp.Derive(Ahp.Merge(matrices));
         var response = new V1.DeriveWeightsResponse
         {
@@ -23,7 +24,7 @@ internal static class WeightsMapper
             LambdaMax = group.LambdaMax,
             Inconsistencies = { Inconsistencies(ids, group) },
             Experts = { request.Experts.Zip(matrices, (expert, matrix) => Expert(expert.Name, ids, Ahp.Derive(matrix))) },
-            Profile = Weighted(request.Profile, ids.Zip(group.Weights).ToDictionary()),
+            Profile = Weighted(profile, ids.Zip(group.Weights).ToDictionary()),
         };
         response.Warnings.AddRange(WeightsAdvice.For(response, matrices).Select(warning => warning.ToWarning(language)));
         return response;
@@ -58,9 +59,16 @@ internal static class WeightsMapper
         return (matrices, language);
     }
 
-    private static V1.PenaltyProfile Weighted(V1.PenaltyProfile? given, Dictionary<string, double> weights)
+    /// <summary>The ids as the profile spells them: c1 is C1, unless either side has both.</summary>
+    private static List<string> AsInProfile(IReadOnlyList<string> ids, V1.PenaltyProfile profile)
     {
-        var profile = given is { Rules.Count: > 0 } ? given.Clone() : ProfileMapper.BuiltIn(given?.Name ?? "");
+        var rules = profile.Rules.Select(rule => rule.Id).ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+        var compared = ids.ToLookup(id => id, StringComparer.OrdinalIgnoreCase);
+        return [.. ids.Select(id => rules[id].Count() == 1 && compared[id].Count() == 1 ? rules[id].Single() : id)];
+    }
+
+    private static V1.PenaltyProfile Weighted(V1.PenaltyProfile profile, Dictionary<string, double> weights)
+    {
         profile.Name = profile.Name.Length > 0 ? $"{profile.Name}-ahp" : "ahp";
         foreach (var rule in profile.Rules.Where(rule => weights.ContainsKey(rule.Id)))
         {

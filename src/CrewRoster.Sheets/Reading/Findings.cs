@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using CrewRoster.Core.Text;
+using CrewRoster.Messages.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.V1;
 
@@ -8,18 +10,19 @@ namespace CrewRoster.Sheets.Reading;
 internal sealed partial class Findings(string fileName)
 {
     private readonly List<SheetFault> faults = [];
-    private readonly OrderedDictionary<string, (string Message, int Count)> warnings = [];
+    private readonly OrderedDictionary<string, ((string, object)[] Arguments, int Count)> warnings = [];
 
     public string File { get; } = fileName.Length > 0 ? fileName : "the file";
 
     /// <summary>The worksheet being read, if any.</summary>
     public string? Worksheet { get; set; }
 
-    public IEnumerable<Warning> Warnings => warnings.Select(pair => new Warning
-    {
-        Code = pair.Key,
-        Message = pair.Value.Message + (pair.Value.Count > 1 ? $" ({pair.Value.Count - 1} more like it.)" : ""),
-    });
+    public int FaultCount => faults.Count;
+
+    public IEnumerable<Warning> Warnings(Language language) =>
+        from pair in warnings
+        let more = pair.Value.Count > 1 ? new Message("sheet.more", ("count", pair.Value.Count - 1)) : (object)""
+        select new Message(pair.Key, [.. pair.Value.Arguments, ("more", more)]).ToWarning(language);
 
     public void Add(SheetFault fault)
     {
@@ -32,7 +35,7 @@ internal sealed partial class Findings(string fileName)
         faults.Add(fault);
     }
 
-    public void Fault(Cell cell, string message, string fix) => Add(At(cell, message, fix));
+    public void Fault(Cell? cell, string message, string fix) => Add(At(cell, message, fix));
 
     /// <summary>For a cell whose value may be personal and must not be repeated.</summary>
     public void FaultWithoutValue(Cell cell, string message, string fix) => Add(At(cell, message, fix) with { Value = null });
@@ -40,28 +43,49 @@ internal sealed partial class Findings(string fileName)
     /// <summary>The faults so far and one that ends the reading.</summary>
     public SheetException Refusal(string message, string fix) => new([.. faults, At(null, message, fix)]);
 
-    public void Warn(string code, Cell? cell, string message) => warnings[code] = warnings.TryGetValue(code, out var first)
-        ? (first.Message, first.Count + 1)
-        : ($"{At(cell, "", "").Place}: {message}", 1);
+    /// <summary>Notes a sentence of the catalogue, which also gets the arguments "place" and "more".</summary>
+    public void Warn(string key, Cell? cell, params (string, object)[] arguments) => warnings[key] = warnings.TryGetValue(key, out var first)
+        ? (first.Arguments, first.Count + 1)
+        : ([("place", Place(cell).ToArray()), .. arguments], 1);
 
     public void ThrowIfFaulty()
     {
         if (faults.Count > 0)
         {
-            throw new SheetException(
-                [.. faults.OrderBy(fault => fault.Worksheet, StringComparer.Ordinal).ThenBy(fault => fault.Row)]);
+            throw new SheetException([.. faults.Distinct().OrderBy(fault => fault.Worksheet, StringComparer.Ordinal).ThenBy(fault => fault.Row)
+                .ThenBy(fault => fault.InJson ? 0 : Cell.NumberOfColumn(fault.Column?.Split(' ')[0] ?? ""))]);
         }
     }
 
-    private SheetFault At(Cell? cell, string message, string fix)
-    {
-        var column = cell?.Label is null ? cell?.ColumnName : $"{cell.ColumnName} ({SheetFault.Shorten(cell.Label)})";
-        return new SheetFault(File, cell?.Row, column, Shown(cell), message, fix) { Worksheet = Worksheet };
-    }
+    private static string? ColumnOf(Cell? cell) => cell is null or { Column: 0 } ? null
+        : cell.Label is null ? cell.ColumnName
+        : $"{cell.ColumnName} ({SheetFault.Shorten(cell.Label)})";
 
     // A row that has slipped sideways puts a phone number under a known header.
     private static string? Shown(Cell? cell) =>
         cell is null || cell.IsBlank ? null : PhoneNumber().Replace(SheetFault.Shorten(cell.Text), "[number withheld]");
+
+    private SheetFault At(Cell? cell, string message, string fix) =>
+        new(File, cell?.Row, ColumnOf(cell), Shown(cell), message, fix) { Worksheet = Worksheet };
+
+    private IEnumerable<object> Place(Cell? cell)
+    {
+        yield return fileName.Length > 0 ? SheetFault.Printable(fileName) : new Message("sheet.file");
+        if (Worksheet is not null)
+        {
+            yield return new Message("sheet.worksheet", ("name", SheetFault.Quote(Worksheet)));
+        }
+
+        if (cell is not null)
+        {
+            yield return new Message("sheet.row", ("row", cell.Row));
+        }
+
+        if (ColumnOf(cell) is { } column)
+        {
+            yield return new Message("sheet.column", ("column", SheetFault.Printable(column)));
+        }
+    }
 
     [GeneratedRegex(@"(?<![\d.,])(\+?\d{2,4}[- ]\d{3,4}[- ]\d{3,4}|[+0]\d{8,})")]
     private static partial Regex PhoneNumber();

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Json;
 using CrewRoster.V1;
@@ -23,7 +24,7 @@ internal static class JsonFileReader
         var json = ToUtf8(bytes, encoding, findings);
         new JsonChecker(json, findings).Check(new T().Descriptor);
         findings.ThrowIfFaulty();
-        report?.Invoke(findings.Warnings);
+        report?.Invoke(findings.Warnings(Language.English));
         using var document = JsonDocument.Parse(json, Lenient);
         using var plain = new MemoryStream();
         using (var writer = new Utf8JsonWriter(plain))

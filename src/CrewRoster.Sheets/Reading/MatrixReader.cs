@@ -1,3 +1,4 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Matrices;
 using CrewRoster.V1;
@@ -26,7 +27,7 @@ internal static class MatrixReader
             {
                 var findings = new Findings(file.FileName);
                 experts.AddRange(Read(file, ruleIds, findings));
-                warnings.AddRange(findings.Warnings);
+                warnings.AddRange(findings.Warnings(Language.English));
             }
             catch (SheetException refusal)
             {
@@ -48,7 +49,7 @@ internal static class MatrixReader
             var blocks = MatrixBlock.FindAll(grid.Rows, findings);
             if (blocks.Count == 0)
             {
-                findings.Warn("WORKSHEET_SKIPPED", null, "Skipped this worksheet, which has no matrix.");
+                findings.Warn("WORKSHEET_SKIPPED", null);
             }
 
             foreach (var (index, block) in blocks.Index())

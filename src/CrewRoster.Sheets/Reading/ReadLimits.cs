@@ -15,9 +15,8 @@ internal static class ReadLimits
     public const int Columns = 16_384;
     public const int Cells = 500_000;
     public const int CellCharacters = 32_767;
-    public const int Duties = 2_000;
-    public const int DayTypes = 32;
-    public const int IdLength = 200;
+    public const int DayTypeColumns = 128;
+    public const int Files = 32;
     public const int Faults = 500;
 
     public static void CheckFileSize(long bytes, string file)

@@ -23,7 +23,7 @@ internal sealed record SheetFault(string File, int? Row, string? Column, string?
     public static string Shorten(string text) =>
         text.Length <= LongestQuotation ? text : string.Concat(text.EnumerateRunes().Take(LongestQuotation)) + "…";
 
-    private static string Printable(string text)
+    public static string Printable(string text)
     {
         var printable = new StringBuilder();
         foreach (var character in text)

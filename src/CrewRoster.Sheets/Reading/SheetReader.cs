@@ -1,105 +1,170 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Duties;
 using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Joining;
 using CrewRoster.Sheets.Reading.Layout;
-using CrewRoster.Sheets.Reading.Values;
+using CrewRoster.Sheets.Reading.Weeks;
 using CrewRoster.V1;
 
 namespace CrewRoster.Sheets.Reading;
 
-/// <summary>Reads duties from CSV, TSV or xlsx: bytes, then a grid, a table's entries, a cycle and messages.</summary>
-internal static class SheetReader
+/// <summary>
+/// Reads duties in four steps: a file's cells (Files), its tables and what their columns hold (Layout), their lines folded into
+/// duties (Duties, Weeks), and further files joined to those (Joining).
+/// </summary>
+internal sealed class SheetReader
 {
-    /// <exception cref="SheetException">With every fault that was found.</exception>
+    private readonly ImportSheetRequest request;
+    private readonly ReadOptions options;
+    private readonly Language language;
+    private readonly List<Findings> files = [];
+    private readonly Depot depot = new();
+    private List<Duty> duties = [];
+
+    private SheetReader(ImportSheetRequest request)
+    {
+        (this.request, options) = (request, new ReadOptions(request));
+        language = Language.Find(request.Language) ?? throw new SheetException(
+            "language", $"{SheetFault.Quote(request.Language)} is not supported.", $"Give {string.Join(" or ", Language.All.Select(known => known.Code))}.");
+    }
+
+    /// <exception cref="SheetException">With every fault of the first file that has any.</exception>
     public static ImportSheetResponse Read(ImportSheetRequest request)
     {
+        var reader = new SheetReader(request);
         var findings = new Findings(request.FileName);
-        var options = new ColumnOptions(request.Columns, findings);
-        var entries = ReadEntries(request, options, findings);
-        if (options.Unused.FirstOrDefault() is { } unused)
-        {
-            throw findings.Refusal($"No header is called {SheetFault.Quote(unused)}.", "Spell it in --column as the sheet does.");
-        }
-
-        var cycle = new Cycle(entries, findings);
-        var byId = cycle.Slots.GroupBy(slot => slot.Id).ToList();
-        if (byId.Count > ReadLimits.Duties)
-        {
-            throw findings.Refusal(
-                $"There are {byId.Count:N0} duties, over the limit of {ReadLimits.Duties:N0}.", "Split them into groups.");
-        }
-
-        var times = new TimeCells(entries, findings);
-        var builder = new DutyBuilder(times, cycle.IsDayTable, findings);
-        List<Duty> duties = [.. byId.Select(slots => Build([.. slots], builder, new DayTypeRows(times, findings), findings))];
-        if (!cycle.IsDayTable && entries[0].LooksLikeDay && duties.Exists(duty => duty.SignOffMinute > TimeText.Day && !duty.HasDays))
-        {
-            findings.Warn(
-                "READ_AS_LIST", null, "No day is marked ~ or S, so this is a list of duties, and overnight ones fill two days.");
-        }
-
-        return Respond(duties, findings);
+        reader.files.Add(findings);
+        var sheets = Find(request, Purpose.Duties, findings);
+        return reader.Join([.. sheets.Select(sheet => sheet with { DayType = sheet.DayType ?? DayTypeIn(request.FileName) })]);
     }
 
-    /// <summary>Copies of the duties with the other day types' times that a second sheet gives them.</summary>
-    /// <exception cref="SheetException">With every fault that was found.</exception>
-    public static ImportSheetResponse AddDayTypes(IEnumerable<Duty> duties, ImportSheetRequest request)
+    /// <summary>Joins the request's further files to copies of duties that were read some other way.</summary>
+    /// <exception cref="SheetException">With every fault of the first file that has any.</exception>
+    public static ImportSheetResponse Join(IEnumerable<Duty> duties, Depot? depot, ImportSheetRequest request)
     {
-        var findings = new Findings(request.FileName);
-        var entries = ReadEntries(request, new ColumnOptions(request.Columns, findings), findings);
-        var slots = new Cycle(entries, findings).Slots;
-        if (!DayTypeRows.HasRowPerDayType(slots[0]) && slots[0].Entry.Columns is { DayTypes.Count: 0, MainDayType: null })
-        {
-            throw findings.Refusal(
-                "The sheet names no day types.", "Add a day_type column, or columns such as \"saturday sign_on\".");
-        }
-
-        List<Duty> copies = [.. duties.Select(duty => duty.Clone())];
-        var byId = copies.ToLookup(duty => duty.Id);
-        var rows = new DayTypeRows(new TimeCells(entries, findings), findings);
-        foreach (var slot in slots)
-        {
-            if (byId[slot.Id].FirstOrDefault() is { } duty)
-            {
-                rows.Add(duty, slot);
-            }
-            else
-            {
-                findings.Fault(slot.Entry.Id, "The roster has no duty with this id.", "Spell it as the roster does, or delete it.");
-            }
-        }
-
-        return Respond(copies, findings);
+        var reader = new SheetReader(request) { duties = [.. duties.Select(duty => duty.Clone())] };
+        reader.depot.MergeFrom(depot);
+        return reader.Join([]);
     }
 
-    private static List<Entry> ReadEntries(ImportSheetRequest request, ColumnOptions options, Findings findings) =>
-        [.. TableChooser.Choose(Grid.Load(request, findings), options, findings)
-            .SelectMany(table => new EntryReader(table, findings).Read())];
+    private static List<Sheet> Find(ImportSheetRequest file, Purpose purpose, Findings findings) =>
+        new SheetFinder(Grid.Load(file, findings), new ColumnOptions(file.Columns, findings), purpose, findings).Find();
 
-    private static Duty Build(List<Slot> slots, DutyBuilder builder, DayTypeRows dayTypes, Findings findings)
+    private static string Stem(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
+
+    private static string? DayTypeIn(string path) => Captions.DayTypeIn(Stem(path));
+
+    private ImportSheetResponse Join(List<Sheet> own)
     {
-        var main = slots.Find(slot => DayTypeRows.NameOf(slot) == Vocabulary.Weekday) ?? slots[0];
-        var duty = builder.Build(main);
-        foreach (var other in slots.Where(slot => slot != main))
+        List<Sheet> others = [.. own, .. request.DayTypes.SelectMany(DayTypeSheets)];
+        others.ForEach(sheet => depot.MergeFrom(sheet.Depot));
+        Cycle? main = null;
+        if (own.Count > 0)
         {
-            if (DayTypeRows.NameOf(other) != DayTypeRows.NameOf(main))
-            {
-                dayTypes.Add(duty, other);
-            }
-            else
-            {
-                findings.Fault(
-                    other.Entry.Id,
-                    $"This id is repeated from {main.Entry.Name}.",
-                    "Give each duty its own id, or write ~ if this is the day that the duty ends.");
-            }
+            // The weekday's sheet gives the duties, wherever it stands.
+            var first = others.Take(own.TrueForAll(sheet => sheet.DayType is not null) ? others.Count : own.Count).MaxBy(sheet => Vocabulary.RankAsMain(sheet.DayType ?? ""))!;
+            others.Remove(first);
+            main = Begin(first);
         }
 
-        return duty;
+        others.ForEach(sheet => AddDayTypes(main, sheet));
+        if (request.Order is { } order)
+        {
+            Reorder(Open(order, (file, findings) => Find(file, Purpose.Order, findings)).MaxBy(sheet => Vocabulary.RankAsMain(sheet.DayType ?? ""))!);
+        }
+
+        if (request.Ties is { } ties)
+        {
+            depot.Ties.Add(Open(ties, (file, findings) => TieList.Read(Grid.Load(file, findings)[0], duties, findings)));
+        }
+
+        return Respond();
     }
 
-    private static ImportSheetResponse Respond(List<Duty> duties, Findings findings)
+    private Cycle? Begin(Sheet sheet)
     {
-        findings.ThrowIfFaulty();
-        return new ImportSheetResponse { Duties = { duties }, Warnings = { findings.Warnings } };
+        var cycle = sheet.HasWeekdays ? null : new Cycle(sheet);
+        duties = cycle is null ? InWeeks(sheet, new WeekRoster(sheet, options).Read) : DailyRoster.Read(cycle, options);
+        sheet.Findings.ThrowIfFaulty();
+        return cycle;
+    }
+
+    private List<Duty> InWeeks(Sheet sheet, Func<WeekTable, List<Duty>> read)
+    {
+        var table = new WeekTable(sheet);
+        depot.Grids.Clear();
+        depot.MergeFrom(table.Depot);
+        depot.MergeFrom(sheet.Depot);
+        return read(table);
+    }
+
+    private IEnumerable<Sheet> DayTypeSheets(SheetFile file) => Open(file, (given, findings) => Find(given, Purpose.DayTypes, findings)).Select(
+        sheet => sheet with { DayType = file.DayType.Length > 0 ? Vocabulary.DayTypeOf(file.DayType) : sheet.DayType ?? DayTypeIn(file.FileName) });
+
+    private void AddDayTypes(Cycle? main, Sheet sheet)
+    {
+        if (sheet.HasWeekdays || duties.Exists(duty => duty.Weekday != default))
+        {
+            throw sheet.Findings.Refusal("Duties that belong to weekdays have no day types.", "Give each weekday's times in one list, with a weekday column.");
+        }
+
+        new DayTypeJoin(duties, main, new Cycle(sheet), options).Add(sheet.DayType);
+        sheet.Findings.ThrowIfFaulty();
+    }
+
+    private void Reorder(Sheet order)
+    {
+        var join = new OrderJoin(duties, order, options);
+        duties = order.HasWeekdays ? InWeeks(order, join.InWeeks) : join.InCycle(new Cycle(order));
+    }
+
+    /// <summary>Reads a further file. The columns and worksheet describe the first, so it gets them only if it needs them.</summary>
+    private T Open<T>(SheetFile file, Func<ImportSheetRequest, Findings, T> read)
+    {
+        T Attempt(ImportSheetRequest given)
+        {
+            var findings = new Findings(file.FileName);
+            var result = read(given, findings);
+            findings.ThrowIfFaulty();
+            files.Add(findings);
+            return result;
+        }
+
+        var plain = new ImportSheetRequest { Content = file.Content, Encoding = request.Encoding, Worksheet = file.Worksheet };
+        try
+        {
+            return Attempt(plain);
+        }
+        catch (SheetException) when (request.Columns.Count > 0 || request.Worksheet.Length > 0)
+        {
+            plain.Columns.Add(request.Columns);
+            plain.Worksheet = file.Worksheet.Length > 0 ? file.Worksheet : request.Worksheet;
+            return Attempt(plain);
+        }
+    }
+
+    private ImportSheetResponse Respond()
+    {
+        files.ForEach(findings => findings.ThrowIfFaulty());
+        if ((options.SignOnAllowance ?? options.SignOffAllowance) is not null && !options.UsedAllowances)
+        {
+            throw new SheetException(
+                request.FileName, "An allowance was given, but the duties have sign-ons of their own.", "Leave it out, or map trains' times with --column HEADER=departure.");
+        }
+
+        // The plain form needs a name for each grid.
+        if (depot.Grids is [{ Group: "" } only] && Stem(request.FileName).Split('.')[0] is { Length: > 0 } name)
+        {
+            only.Group = name;
+            duties.ForEach(duty => duty.Group = name);
+        }
+
+        depot.MergeFrom(request.Depot);
+        return new ImportSheetResponse
+        {
+            Duties = { duties },
+            Depot = depot.CalculateSize() > 0 ? depot : null,
+            Warnings = { files.SelectMany(findings => findings.Warnings(language)) },
+        };
     }
 }

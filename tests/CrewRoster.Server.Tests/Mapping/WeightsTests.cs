@@ -60,6 +60,15 @@ public class WeightsTests
             Assert.Single(response.Warnings, w => w.Code == "INCONSISTENT").Message);
     }
 
+    [Fact]
+    public void Ids_in_another_letter_case_weigh_the_profiles_rules()
+    {
+        var response = WeightsMapper.Derive(new() { RuleIds = { "c1", "c2" }, Experts = { Matrix("1,3;,1") } });
+
+        Assert.Equal([("C1", 750), ("C2", 250)], response.Profile.Rules.Take(2).Select(rule => (rule.Id, rule.Weight)));
+        Assert.DoesNotContain(response.Warnings, warning => warning.Code == "RULE_NOT_IN_PROFILE");
+    }
+
     [Theory]
     [InlineData("A", "B", "3", "RULE_NOT_IN_PROFILE")]
     [InlineData("C11", "C12", "3", "HARD_RULE_COMPARED")]

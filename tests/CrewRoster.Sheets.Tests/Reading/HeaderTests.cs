@@ -65,11 +65,11 @@ public sealed class HeaderTests
         Assert.NotEmpty(Faults(Sheet($"{header}\n7,6,43,15,10")));
 
     [Fact]
-    public void A_code_on_a_day_type_means_no_times_and_is_reported_once()
+    public void A_rest_code_on_a_day_type_means_that_the_duty_does_not_run()
     {
         var sheet = Read($"{Header},휴일출근,휴일퇴근\n7,6:00,15:00,S4,\n8,6:00,15:00,운휴,운휴\n9,6:00,15:00,,");
 
-        Assert.All(sheet.Duties, duty => Assert.Empty(duty.DayTypes));
+        Assert.Equal("7 6:00-15:00 holiday=off; 8 6:00-15:00 holiday=off; 9 6:00-15:00", sheet.Summary());
         Assert.Equal(["NO_TIMES_ON_DAY_TYPE"], sheet.Codes());
     }
 

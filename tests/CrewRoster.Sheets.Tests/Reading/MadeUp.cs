@@ -19,6 +19,8 @@ internal static class MadeUp
     public static ImportSheetRequest Sheet(string text, string encoding = "utf-8") =>
         Sheet(Encoding.GetEncoding(encoding).GetBytes(text));
 
+    public static SheetFile Other(string text, string name = "other.csv") => new() { Content = ByteString.CopyFromUtf8(text), FileName = name };
+
     public static ImportSheetRequest Workbook(Action<XLWorkbook> fill)
     {
         using var book = new XLWorkbook();
@@ -60,8 +62,8 @@ internal static class MadeUp
         + (duty.HasPaidMinutes ? $" paid={Time(duty.PaidMinutes)}" : "")
         + (duty.HasDays ? $" days={duty.Days}" : "")
         + (duty.RestDays > 0 ? $" rest={duty.RestDays}" : "")
-        + string.Concat(
-            duty.DayTypes.Select(times => $" {times.DayType}={Time(times.SignOnMinute)}-{Time(times.SignOffMinute)}"))));
+        + string.Concat(duty.DayTypes.Select(times => $" {times.DayType}=" + (times.DutyId.Length > 0 ? $"{times.DutyId}@" : "")
+            + (times.NotRunning ? "off" : $"{Time(times.SignOnMinute)}-{Time(times.SignOffMinute)}")))));
 
     public static string Time(int minutes) => $"{minutes / 60}:{minutes % 60:00}";
 }

@@ -64,11 +64,28 @@ public sealed class ReferenceSheetTests
     [SkippableFact]
     public void Sinjeong_takes_its_day_types_from_a_second_sheet()
     {
-        var sheet = SheetReader.AddDayTypes(Read("real/sinjeong-main.csv").Duties, Open("real/sinjeong-main.daytypes.csv"));
+        var request = Open("real/sinjeong-main.csv");
+        request.DayTypes.Add(new SheetFile { Content = Open("real/sinjeong-main.daytypes.csv").Content });
+        var sheet = SheetReader.Read(request);
 
-        // 158 rows, less 35 that repeat the weekday times and 4 with no times.
-        Assert.Equal(119, sheet.Duties.Sum(duty => duty.DayTypes.Count));
+        // 158 rows, less 35 that repeat the weekday times.
+        Assert.Equal(123, sheet.Duties.Sum(duty => duty.DayTypes.Count));
+        Assert.Equal(["26", "27", "28", "29"], sheet.Duties.Where(duty => duty.DayTypes.Any(times => times.NotRunning)).Select(duty => duty.Id).Order());
         Assert.Equal(["평평", "평휴", "휴평", "휴휴"], sheet.Duties[1].DayTypes.Select(times => times.DayType));
+    }
+
+    [SkippableTheory]
+    [InlineData("oslo-r26", 57, 342)]
+    [InlineData("sydney-mount-victoria", 2, 64)]
+    [InlineData("dublin-bus", 2, 22)]
+    [InlineData("dublin-bus-86", 1, 86)]
+    public void A_week_roster_is_read_whole(string name, int groups, int weeks)
+    {
+        var sheet = Read($"weeks/real/{name}.csv");
+
+        var rows = File.ReadLines(Repo.Shared($"data/weeks/real/{name}.csv")).Skip(1).Where(row => !row.EndsWith(",R,,", StringComparison.Ordinal));
+        Assert.Equal(rows, sheet.Duties.Select(Forms.PlainRow));
+        Assert.Equal((groups, weeks), (sheet.Depot.Grids.Count, sheet.Depot.Grids.Sum(grid => grid.Weeks)));
     }
 
     [SkippableFact]
@@ -83,7 +100,7 @@ public sealed class ReferenceSheetTests
     private static int Cells(Duty duty) => (duty.HasDays ? duty.Days : ((duty.SignOffMinute - 1) / 1440) + 1) + duty.RestDays;
 
     private static int WorstRest(Duty a, Duty b) => (Cells(a) * 1440)
-        + b.DayTypes.Select(times => times.SignOnMinute).Append(b.SignOnMinute).Min()
+        + b.DayTypes.Where(times => !times.NotRunning).Select(times => times.SignOnMinute).Append(b.SignOnMinute).Min()
         - a.DayTypes.Select(times => times.SignOffMinute).Append(a.SignOffMinute).Max();
 
     private static ImportSheetRequest Open(string file) => MadeUp.Sheet(InputFile.Read(Repo.Shared($"data/{file}")));

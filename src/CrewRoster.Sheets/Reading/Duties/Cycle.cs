@@ -3,65 +3,85 @@ using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Duties;
 
-/// <summary>A sheet's entries as duties. In a day table, each takes the days up to the next, round the end of the cycle.</summary>
+/// <summary>A sheet's entries as duties. In a day table, each takes the days up to the next, round the end of its group's cycle.</summary>
 internal sealed class Cycle
 {
     private readonly Findings findings;
 
-    public Cycle(IReadOnlyList<Entry> entries, Findings findings)
+    public Cycle(Sheet sheet)
     {
-        this.findings = findings;
-        var days = new Roles(entries, findings).Assign();
-        IsDayTable = days.Exists(day => day.Role != CellRole.Duty || day.Entry.Columns.Header.IsExported);
-        var first = days.FindIndex(day => day.Role == CellRole.Duty);
-        if (first < 0)
+        (Sheet, findings) = (sheet, sheet.Findings);
+        var days = new Roles(sheet.Entries, findings).Assign();
+        IsDayTable = sheet.IsExported || days.Exists(day => day.Role != CellRole.Duty);
+        MarksRestDays = days.Exists(day => day.Role == CellRole.Rest) || (IsDayTable && !sheet.Entries[0].Columns.Has(Field.RestDays));
+        Days = days.Count;
+        foreach (var group in days.Index().GroupBy(day => day.Item.Entry.Group))
+        {
+            AddGroup([.. group]);
+        }
+
+        if (Slots.Count == 0)
         {
             findings.ThrowIfFaulty();
-            throw findings.Refusal("The table has no duties.", "Give each duty an id, a sign-on and a sign-off under the header.");
+            throw Sheet.NoDuties(findings);
         }
 
-        foreach (var (entry, role) in days[first..].Concat(days[..first]))
-        {
-            Add(entry, role);
-        }
-
-        if (IsDayTable)
-        {
-            CheckNumbering(entries);
-        }
+        CheckMornings();
     }
 
-    /// <summary>Whether each entry is a day, so that the cells decide days and rest days.</summary>
+    public Sheet Sheet { get; }
+
+    /// <summary>Whether each entry is a day, so that the cells decide how many a duty fills.</summary>
     public bool IsDayTable { get; }
+
+    /// <summary>Whether they decide its rest days too. A list with a row for each morning may have a column for those.</summary>
+    public bool MarksRestDays { get; }
+
+    public int Days { get; }
 
     public List<Slot> Slots { get; } = [];
 
-    private void Add(Entry entry, CellRole role)
+    private void AddGroup(List<(int Index, (Entry Entry, CellRole Role) Day)> days)
     {
-        if (role == CellRole.Duty)
+        var first = days.FindIndex(each => each.Day.Role == CellRole.Duty);
+        if (first < 0)
         {
-            Slots.Add(new Slot(entry));
+            if (days.Count < Days)
+            {
+                findings.Fault(days[0].Day.Entry.Id, "This day's group has no duties.", "Give it a duty, or correct the group's name.");
+            }
+
             return;
         }
 
-        var slot = Slots[^1];
-        if (role == CellRole.Rest)
+        foreach (var (index, (entry, role)) in days[first..].Concat(days[..first]))
         {
-            slot.RestDays++;
-            return;
+            if (role == CellRole.Duty)
+            {
+                Slots.Add(new Slot(entry, index));
+            }
+            else if (role == CellRole.Rest)
+            {
+                Slots[^1].RestDays++;
+            }
+            else
+            {
+                Continue(Slots[^1], entry);
+            }
         }
 
-        var named = Markers.ContinuedId(entry.Id.Text);
+        CheckNumbering([.. days.Select(each => each.Day.Entry)]);
+    }
+
+    private void Continue(Slot slot, Entry entry)
+    {
         if (slot.RestDays > 0)
         {
             findings.Fault(entry.Id, "This continues a duty, but the day before is a rest day.", "Put it straight after its duty.");
         }
-        else if (named.Length > 0 && named.TrimStart('0') != Folding.Fold(slot.Id).TrimStart('0'))
+        else if (!Markers.MayContinue(entry.Id.Text, slot.Id) && !entry.IsExported)
         {
-            findings.Fault(
-                entry.Id,
-                $"This continues another duty than {SheetFault.Quote(slot.Id)}, which comes before it in {slot.Entry.Name}.",
-                "Put it straight after its duty, or correct the id.");
+            RefuseOther(slot, entry);
         }
         else
         {
@@ -69,16 +89,29 @@ internal sealed class Cycle
         }
     }
 
-    private void CheckNumbering(IReadOnlyList<Entry> entries)
+    // A morning's row may have a number of its own, but not another duty's.
+    private void CheckMornings()
+    {
+        var ids = Slots.Select(slot => slot.Id).ToHashSet();
+        foreach (var slot in Slots.Where(slot => !slot.Entry.IsExported))
+        {
+            slot.Continuations.FindAll(entry => entry.Id.Text != slot.Id && ids.Contains(entry.Id.Text)).ForEach(entry => RefuseOther(slot, entry));
+        }
+    }
+
+    private void RefuseOther(Slot slot, Entry entry) => findings.Fault(
+        entry.Id,
+        $"This continues another duty than {SheetFault.Quote(slot.Id)}, which comes before it in {slot.Entry.Name}.",
+        "Put it straight after its duty, or correct the id.");
+
+    private void CheckNumbering(List<Entry> entries)
     {
         static int? Number(Entry entry) => int.TryParse(Folding.Fold(entry[Field.Day].Text), out var number) ? number : null;
-        foreach (var (before, after) in entries.Zip(entries.Skip(1)))
+        foreach (var (before, after) in entries.Zip(entries.Skip(1)).Where(_ => IsDayTable && MarksRestDays))
         {
             if (Number(before) is { } last && Number(after) is { } next && next != last + 1L && !(next == 1 && last == entries.Count))
             {
-                findings.Warn(
-                    "DAY_NUMBERS", after[Field.Day],
-                    $"Day {next} follows day {last}. The days were read in the sheet's order: is one missing?");
+                findings.Warn("DAY_NUMBERS", after[Field.Day], ("day", next), ("previous", last));
             }
         }
     }

@@ -1,3 +1,5 @@
+using CrewRoster.Core.Calendar;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.Sheets.Reading.Values;
@@ -5,155 +7,126 @@ using CrewRoster.V1;
 
 namespace CrewRoster.Sheets.Reading.Duties;
 
-/// <summary>
-/// Makes a duty's message. What the sheet leaves out stays absent, and what the server would refuse is refused
-/// here, by cell.
-/// </summary>
-internal sealed class DutyBuilder(TimeCells times, bool isDayTable, Findings findings)
+/// <summary>Makes a duty's message from its slots: one, or one for each day type. What the sheet leaves out stays absent.</summary>
+internal sealed class DutyBuilder(Sheet sheet, ReadOptions options)
 {
-    private const int MostDays = 7;
-    private const int MostRestDays = 60;
-    private const int MostCredit = 3 * 60;
-    private const string InMinutes = "Correct it, or add (min) to the header if the column is in minutes.";
+    private static readonly string[] UsualClasses = ["day", "overnight", "day-standby", "overnight-standby"];
 
-    public Duty Build(Slot slot)
+    private readonly TimesReader reader = new(sheet, options);
+    private readonly Findings findings = sheet.Findings;
+
+    // Only beside weekday times do a duty's others show that it runs on no weekday.
+    private readonly bool hasWeekdayTimes = sheet.Entries.Exists(entry => Vocabulary.RankAsMain(Source.Of(new Slot(entry), "").First().DayType) > 0);
+
+    /// <summary>The duty, before it is given its days and checked.</summary>
+    public Draft Build(List<Slot> slots)
     {
-        var duty = new Duty { Id = slot.Id };
-        CheckId(slot);
-        if (times.Span(slot, null) is var (on, off))
+        var main = slots.MaxBy(slot => Vocabulary.RankAsMain(slot.DayType))!;
+        List<Source> sources = [.. WithoutRepeats(slots).OrderBy(slot => slot != main).SelectMany(slot => Source.Of(slot, ""))];
+        var own = sources[0].IsFilled ? sources[0] : sources.Where(source => source.IsFilled).MaxBy(source => Vocabulary.RankAsMain(source.DayType)) ?? sources[0];
+        var draft = new Draft(Named(main), own, findings);
+        var cells = Math.Max(main.Continuations.Count + 1, (int)(BareNumbers.Parse(main[Field.Days])?.Value ?? 0));
+        SetTimes(draft.Duty, own, cells);
+        var runsOnWeekdays = Vocabulary.RankAsMain(own.DayType) > 0 || !hasWeekdayTimes;
+        foreach (var source in sources.Where(source => source != own || !runsOnWeekdays).Where(source => source != sources[0] || source.IsFilled))
         {
-            (duty.SignOnMinute, duty.SignOffMinute) = (on, off);
+            AddDayType(draft, source);
         }
 
-        SetDurations(duty, slot.Entry);
-        SetDays(duty, slot);
-        duty.DayTypes.Add(slot.Entry.Columns.DayTypes.Select(name => times.OnDayType(slot, name, name)).OfType<DayTypeTimes>());
-        CheckContinuations(slot);
-        return duty;
+        if (!runsOnWeekdays)
+        {
+            MarkOtherDays(draft, sources[0]);
+        }
+
+        return draft;
     }
 
-    private static bool IsSameTimeOfDay(Cell a, Cell b)
+    public void AddDayType(Draft draft, Source source)
     {
-        static double? Minute(Cell cell) => TimeText.Parse(Folding.Fold(cell.Text))?.Minutes % TimeText.Day;
-        return a.Text == b.Text || (Minute(a) is { } minute && minute == Minute(b));
-    }
-
-    private void CheckId(Slot slot)
-    {
-        var cell = slot.Entry.Id;
-        if (cell.Kind == CellKind.Date)
+        var isLong = draft.Duty.SignOffMinute - draft.Duty.SignOnMinute >= 18 * 60;
+        var times = source.IsFilled ? reader.Read(source, fillsTwoDays: isLong).On(source.DayType) : reader.ReadEmpty(source);
+        if (sheet.IsExported && draft.Duty.Id == source.Slot.Id && !draft.Duty.DayTypes.Any(other => other.DayType == source.DayType) && source.Columns is not null)
         {
-            findings.Fault(
-                cell, "The spreadsheet has turned this id into a date.", "Format the column as text and type the id again.");
+            draft.Append(times, source);
         }
-        else if (slot.Id.Length > ReadLimits.IdLength)
+        else
         {
-            findings.FaultWithoutValue(cell, $"The id has {slot.Id.Length} characters.", $"Keep it to {ReadLimits.IdLength}.");
+            draft.Merge(times, source);
         }
     }
 
-    private void SetDurations(Duty duty, Entry entry)
+    private IEnumerable<Slot> WithoutRepeats(List<Slot> slots)
     {
-        var span = duty.HasSignOnMinute ? duty.SignOffMinute - duty.SignOnMinute : (int?)null;
-        var later = $"If the duty ends a day later, write its sign-off as {TimeText.Format(duty.SignOffMinute + TimeText.Day)}.";
-        if (Duration(Field.Work, span + MostCredit, "more than 3 h over", later) is { } work)
+        foreach (var same in slots.GroupBy(slot => Vocabulary.Meaning(slot.DayType)))
         {
-            duty.WorkMinutes = work;
-        }
-
-        if (Duration(Field.Night, Math.Max(span ?? 0, duty.WorkMinutes), "more than", InMinutes) is { } night)
-        {
-            duty.NightMinutes = night;
-        }
-
-        if (Duration(Field.Paid, TimeCells.LongestSpan, "far more than", InMinutes) is { } paid)
-        {
-            duty.PaidMinutes = paid;
-        }
-
-        if (duty.PaidMinutes > (2 * span) + MostCredit && !entry.Columns.Header.IsExported)
-        {
-            var read = TimeText.Format(duty.PaidMinutes);
-            findings.Warn("UNLIKELY_TIMES", entry[Field.Paid], $"Read {read} of paid time, over twice the duty's length.");
-        }
-
-        int? Duration(Field field, int? most, string excess, string fix)
-        {
-            var minutes = times.Duration(entry, field);
-            if (minutes > most && span is { } length)
+            foreach (var other in same.Skip(1))
             {
-                findings.Fault(entry[field], $"This is {excess} the {TimeText.Format(length)} from sign-on to sign-off.", fix);
+                findings.Fault(
+                    other.Entry.Id, $"This id is repeated from {same.First().Entry.Name}.", "Give each duty its own id, or write ~ if this is the day that the duty ends.");
             }
 
-            return minutes;
+            yield return same.First();
         }
     }
 
-    private void SetDays(Duty duty, Slot slot)
+    public Duty Named(Slot slot)
     {
-        var days = Count(slot, Field.Days, slot.Continuations.Count + 1, 1, MostDays);
-        duty.RestDays = Count(slot, Field.RestDays, slot.RestDays, 0, MostRestDays) ?? 0;
-        var touched = ((duty.SignOffMinute - 1) / TimeText.Day) + 1;
-        if (days is not { } given || !duty.HasSignOffMinute || (isDayTable && given == touched))
+        var entry = slot.Entry;
+        if (entry.Id.Kind == CellKind.Date)
         {
-            return;
+            findings.Fault(entry.Id, "The spreadsheet has turned this id into a date.", "Format the column as text and type the id again.");
         }
 
-        duty.Days = given;
-        var cell = isDayTable ? slot.Entry.Id : slot.Entry[Field.Days];
-        var fills =
-            $"Duty {SheetFault.Quote(duty.Id)} signs off at {TimeText.Format(duty.SignOffMinute)} and fills {given} day(s).";
-        if (given < touched - 1 && !slot.Entry.Columns.Header.IsExported)
+        return new Duty
+        {
+            Id = slot.Id,
+            Class = ClassOf(entry),
+            Group = entry.Group,
+            Groups = { entry.TextOf(entry[Field.Groups]).Split(entry.IsExported ? [';'] : [';', ',', '|', '、', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) },
+        };
+    }
+
+    // Under a header in another language, our own classes are in that language too.
+    private static string ClassOf(Entry entry)
+    {
+        var name = entry.TextOf(entry[Field.Class]);
+        var isEnglish = entry.Columns.Find(Field.Class) is not { } column || entry.Columns.Header.Line[column.Position].Text.All(char.IsAscii);
+        return (isEnglish ? null : Array.Find(UsualClasses, usual => Language.All.Any(language => language.Term(usual) == name))) ?? name;
+    }
+
+    private void SetTimes(Duty duty, Source own, int cells)
+    {
+        var isStandby = Markers.IsStandby(duty.Id) || Markers.IsStandby(duty.Class);
+        if (!own.IsFilled && isStandby && options.StandbyHours(cells) is var (on, off))
+        {
+            (duty.SignOnMinute, duty.SignOffMinute) = (on, off);
+            findings.Warn("STANDBY_HOURS", own.Slot.Entry.Id, ("id", SheetFault.Quote(duty.Id)), ("on", on), ("off", off));
+        }
+        else if (own.Slot.Clocks(null).Clocks.TrueForAll(clock => clock.Cell.IsBlank || (isStandby && Markers.IsCode(clock.Cell.Text))) && !own.IsFilled)
         {
             findings.Fault(
-                cell,
-                fills,
-                isDayTable ? "Add a ~ for each further day, or correct the time." : $"Write {touched}, or correct the time.");
+                own.Slot.Entry.Id,
+                $"Duty {SheetFault.Quote(duty.Id)} has no sign-on or sign-off time.",
+                isStandby ? "Fill them in, or give the hours of standby, such as --standby 8:30-17:30." : "Fill them in, or write S if this is a rest day.");
         }
-        else if (isDayTable && !slot.Entry.Columns.Header.IsExported)
+        else
         {
-            findings.Warn("DAYS_FROM_CELLS", cell, $"{fills} The cells decide, though its times touch {touched}.");
+            reader.Read(own, fillsTwoDays: cells > 1).Fill(duty);
         }
     }
 
-    private int? Count(Slot slot, Field field, int byCells, int least, int most)
+    /// <summary>A duty with no weekday times runs only on the day types that it has times for.</summary>
+    private void MarkOtherDays(Draft draft, Source main)
     {
-        var cell = slot.Entry[field];
-        if (isDayTable && byCells > most)
+        if (main.IsFilled || !Markers.IsNotRunning(main[Field.SignOn].Text))
         {
-            findings.Fault(slot.Entry.Id, $"The cells give this duty {byCells} {Vocabulary.NameOf(field)}.", $"Keep it to {most}.");
+            findings.Warn("NO_TIMES_ON_DAY_TYPE.row", main.Slot.Entry.Id, ("id", SheetFault.Quote(draft.Duty.Id)), ("dayType", DayTypeNames.Weekday));
         }
 
-        if (cell.IsBlank || Markers.IsDash(cell.Text))
+        draft.Merge(new() { DayType = DayTypeNames.Weekday, NotRunning = true }, main);
+        if (!draft.Has(name => name is DayTypeNames.Sunday or DayTypeNames.Weekend || name.StartsWith(DayTypeNames.Holiday, StringComparison.Ordinal)))
         {
-            return isDayTable ? byCells : null;
-        }
-
-        if (BareNumbers.Parse(cell) is not { Value: var count } || count % 1 != 0 || count < least || count > most)
-        {
-            findings.Fault(cell, "This is not a possible number of days.", $"Write a whole number from {least} to {most}.");
-            return null;
-        }
-
-        if (isDayTable && count != byCells)
-        {
-            findings.Fault(cell, $"The days that follow this duty make it {byCells}.", "Make them agree, or clear this cell.");
-        }
-
-        return (int)count;
-    }
-
-    // A continuation may repeat its duty's times. Any others would be lost.
-    private void CheckContinuations(Slot slot)
-    {
-        var strays = from entry in slot.Continuations
-                     from field in new[] { Field.SignOn, Field.SignOff }
-                     let own = field == Field.SignOn ? slot.Entry[field] : slot.SignOff(null).Cell
-                     where TimeCells.HasTime(entry[field]) && !IsSameTimeOfDay(entry[field], own)
-                     select entry[field];
-        foreach (var cell in strays)
-        {
-            findings.Fault(cell, $"This day continues duty {SheetFault.Quote(slot.Id)} but has a time of its own.", "Clear it.");
+            draft.Merge(new() { DayType = DayTypeNames.Holiday, NotRunning = true }, main);
         }
     }
 }

@@ -7,10 +7,10 @@ namespace CrewRoster.Sheets.Reading.Duties;
 /// <summary>Decides whether each entry is a duty, the day that one ends, or a rest day.</summary>
 internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
 {
-    private readonly bool hasMarkers = entries.Any(entry => Marked(entry) != CellRole.Duty && !TimeCells.HasTimes(entry));
+    private readonly bool hasMarkers = entries.Any(entry => Marked(entry) != CellRole.Duty && !entry.HasTimes);
 
     private readonly bool hasDutiesLikeS4 = entries.Any(
-        entry => Markers.IsLetterAndNumber(entry.Id.Text) && TimeCells.HasTimes(entry));
+        entry => Markers.IsLetterAndNumber(entry.Id.Text) && entry.HasTimes);
 
     /// <summary>The entries with their roles, without those that are faulty.</summary>
     public List<(Entry Entry, CellRole Role)> Assign() =>
@@ -34,19 +34,19 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
         }
 
         // Depots have a 구분 column of their own, in which a day off may count as 근무.
-        if (stated == CellRole.Duty && !TimeCells.HasTimes(entry) && !entry.Columns.Header.IsExported)
+        if (stated == CellRole.Duty && !entry.HasTimes && !entry.IsExported)
         {
             return Markers.KindOf(entry.Id.Text);
         }
 
         return role == CellRole.Duty ? role
-            : TimeCells.HasTimes(entry) ? MarkerWithTimes(entry, role, stated)
+            : entry.HasTimes ? MarkerWithTimes(entry, role, stated)
             : Marker(entry, role, stated);
     }
 
     private CellRole? WithoutId(Entry entry)
     {
-        var signOn = entry[Field.SignOn];
+        var signOn = entry.Clocks()[0];
         if (entry.Id.IsMerged)
         {
             return (signOn.IsBlank || signOn.IsMerged) && entry[Field.Day] is { IsBlank: false, IsMerged: false }
@@ -55,9 +55,9 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
         }
 
         // The paper's Table 4 puts the mark among the times.
-        if (Markers.KindOf(signOn.Text) is not CellRole.Duty and var role && !Markers.IsLetterAndNumber(signOn.Text))
+        if (new[] { signOn.Text, entry[Field.Kind].Text }.FirstOrDefault(text => Markers.KindOf(text) != CellRole.Duty && !Markers.IsLetterAndNumber(text)) is { } mark)
         {
-            return role;
+            return Markers.KindOf(mark);
         }
 
         findings.Fault(
@@ -79,7 +79,7 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
             return CellRole.Duty;
         }
 
-        findings.Warn("REST_DAY_ASSUMED", entry.Id, $"Took {SheetFault.Quote(entry.Id.Text)}, which has no times, for a rest day.");
+        findings.Warn("REST_DAY_ASSUMED", entry.Id, ("id", SheetFault.Quote(entry.Id.Text)));
         return role;
     }
 
@@ -92,8 +92,7 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
 
         if (stated is null && role == CellRole.Rest && !hasMarkers)
         {
-            findings.Warn(
-                "DUTY_ASSUMED", entry.Id, $"Took {SheetFault.Quote(entry.Id.Text)} for a duty, not a rest day, as it has times.");
+            findings.Warn("DUTY_ASSUMED", entry.Id, ("id", SheetFault.Quote(entry.Id.Text)));
             return CellRole.Duty;
         }
 

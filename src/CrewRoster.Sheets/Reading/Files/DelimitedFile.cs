@@ -45,7 +45,7 @@ internal static partial class DelimitedFile
         }
 
         findings.ThrowIfFaulty();
-        return new Grid(null, rows);
+        return new Grid(null, rows) { Text = text };
     }
 
     private static Line ToRow(CsvReader parser, int number, CellBudget budget)

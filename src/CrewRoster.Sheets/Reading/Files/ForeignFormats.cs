@@ -15,13 +15,18 @@ internal static class ForeignFormats
 
     public static bool IsZip(ReadOnlySpan<byte> content) => content is [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..];
 
+    public static bool IsCompound(ReadOnlySpan<byte> content) => content.StartsWith(CompoundFile);
+
+    public static SheetException Damaged(Findings findings) => findings.Refusal("The workbook is damaged or incomplete.", SaveAs);
+
+    public static SheetException Encrypted(Findings findings) =>
+        findings.Refusal("The workbook is encrypted.", "Open it with its password and save a copy without one.");
+
     public static void Refuse(ReadOnlySpan<byte> content, Findings findings)
     {
-        if (content.StartsWith(CompoundFile))
+        if (IsCompound(content) && content.IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0)
         {
-            throw content.IndexOf(Encoding.Unicode.GetBytes("EncryptedPackage")) >= 0
-                ? findings.Refusal("The workbook is encrypted.", "Open it with its password and save a copy without one.")
-                : findings.Refusal("This is an old .xls workbook or another binary office file.", SaveAs);
+            throw Encrypted(findings);
         }
 
         if (content.StartsWith("%PDF-"u8))

@@ -5,7 +5,7 @@ using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Files;
 
-/// <summary>Tells CP949, Shift-JIS and Windows-1252 apart by what the bytes spell in each.</summary>
+/// <summary>Tells CP949, Shift-JIS, GBK and Windows-1252 apart by what the bytes spell in each.</summary>
 internal static partial class LegacyEncodings
 {
     private const int SampleLength = 200_000;
@@ -14,6 +14,9 @@ internal static partial class LegacyEncodings
     [
         ("cp949", 949, text => Pairs(text, 949).All(pair => pair is [(>= 0xA1 and <= 0xA9) or (>= 0xB0 and <= 0xC8), >= 0xA1])),
         ("shift-jis", 932, text => Pairs(text, 932).All(pair => pair is [(>= 0x81 and <= 0x83) or (>= 0x87 and <= 0x98), _])),
+
+        // Nearly any Korean text spells everyday Chinese too, so only known words can show GBK.
+        ("gbk", 936, _ => false),
         ("windows-1252", 1252, text => !UnlikeWesternText().IsMatch(text)),
     ];
 
@@ -40,8 +43,7 @@ internal static partial class LegacyEncodings
             return null;
         }
 
-        findings.Warn(
-            "ENCODING_INFERRED", null, $"Read as {likely.Name}, judging by its letters. If ids look wrong, give --encoding.");
+        findings.Warn("ENCODING_INFERRED", null, ("encoding", likely.Name));
         return likely.Text;
     }
 
@@ -54,7 +56,7 @@ internal static partial class LegacyEncodings
         text.Where(character => !char.IsAscii(character)).Distinct()
             .Select(character => Encoding.GetEncoding(codePage).GetBytes([character]));
 
-    [GeneratedRegex(@"^\s*(대|대기|予|予備)\d+\s*$")]
+    [GeneratedRegex(@"^\s*(대|대기|予|予備|备|备班)\d+\s*$")]
     private static partial Regex Standby();
 
     // Western text has few signs beyond accented letters, and those stand in words with plain letters.

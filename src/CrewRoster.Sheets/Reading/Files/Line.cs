@@ -1,3 +1,5 @@
+using CrewRoster.Core.Text;
+
 namespace CrewRoster.Sheets.Reading.Files;
 
 /// <summary>A row of a sheet, or a column when the sheet is read sideways. It stores only the cells that hold something.</summary>
@@ -24,11 +26,29 @@ internal sealed class Line(int number, bool isColumn = false)
         set => cells[position] = value;
     }
 
+    /// <summary>Such as "row 7".</summary>
+    public Message Name => Named(Number, IsColumn);
+
     /// <summary>Such as "column C" for a position in a row.</summary>
-    public string NameOf(int position) => IsColumn ? $"row {position}" : $"column {Cell.NameOfColumn(position)}";
+    public Message NameOf(int position) => Named(position, !IsColumn);
+
+    /// <summary>The part from one position up to another, as a line of its own.</summary>
+    public Line Slice(int from, int to)
+    {
+        var part = new Line(Number, IsColumn) { IsHidden = IsHidden };
+        foreach (var (position, cell) in cells.Where(pair => pair.Key >= from && pair.Key < to))
+        {
+            part[position] = cell;
+        }
+
+        return part;
+    }
 
     public static List<Line> Transpose(IEnumerable<Line> rows) =>
         [.. rows.SelectMany(row => row.Cells).GroupBy(cell => cell.Column).OrderBy(column => column.Key).Select(ToColumn)];
+
+    private static Message Named(int number, bool isColumn) =>
+        isColumn ? new("sheet.column", ("column", Cell.NameOfColumn(number))) : new("sheet.row", ("row", number));
 
     private static Line ToColumn(IGrouping<int, Cell> cells)
     {

@@ -5,12 +5,14 @@ namespace CrewRoster.Sheets.Reading.Files;
 /// <summary>Turns bytes into text. No byte is ever replaced: text that does not decode is refused.</summary>
 internal static class TextDecoder
 {
-    private const string Choices = "utf-8, utf-16, cp949, shift-jis or windows-1252";
+    private const string Choices = "utf-8, utf-16, cp949, shift-jis, gbk or windows-1252";
 
     // UTF-32 comes first because its mark begins with that of UTF-16.
     private static readonly Encoding[] Marked = [Encoding.UTF32, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
-    static TextDecoder() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    static TextDecoder() => RegisterCodePages();
+
+    public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     public static string Decode(ReadOnlySpan<byte> content, string encodingName, Findings findings)
     {
@@ -86,7 +88,7 @@ internal static class TextDecoder
     }
 
     private static SheetException NotText(int linesBefore, Findings findings) => findings.Refusal(
-        $"The file is neither text nor an .xlsx workbook: line {linesBefore + 1} has a zero byte.", ForeignFormats.SaveAs);
+        $"The file is neither text nor a workbook: line {linesBefore + 1} has a zero byte.", ForeignFormats.SaveAs);
 
     private static int CodePageOf(string name, Findings findings)
     {

@@ -20,7 +20,9 @@ internal static class WorkbookFile
             var book = document.WorkbookPart ?? throw new InvalidDataException();
             var values = new WorkbookValues(book);
             var budget = new CellBudget(findings.File);
-            return [.. Choose(book, worksheet, findings)
+            var sheets = Worksheets(book);
+            WorksheetChoice.Check(worksheet, [.. sheets.Select(sheet => sheet.Name)], findings);
+            return [.. sheets.Where(sheet => WorksheetChoice.Takes(worksheet, sheet.Name, sheet.IsShown))
                 .Select(sheet => new WorksheetReader(values, budget).Read(sheet.Name, sheet.Part))];
         }
         catch (Exception error) when (error is InvalidDataException or IOException or XmlException or OpenXmlPackageException
@@ -28,7 +30,7 @@ internal static class WorkbookFile
             or KeyNotFoundException or InvalidCastException)
         {
             // The library's own message may quote a cell.
-            throw findings.Refusal("The workbook is damaged or incomplete.", ForeignFormats.SaveAs);
+            throw ForeignFormats.Damaged(findings);
         }
     }
 
@@ -50,19 +52,12 @@ internal static class WorkbookFile
         }
     }
 
-    private static IEnumerable<(string Name, WorksheetPart Part)> Choose(WorkbookPart book, string wanted, Findings findings)
-    {
-        var sheets = (from sheet in Stream(book, typeof(Xlsx.Sheet)).Cast<Xlsx.Sheet>()
-                      let part = book.GetPartById(sheet.Id?.Value ?? "") as WorksheetPart
-                      where part is not null
-                      select (Name: sheet.Name?.Value ?? "", Part: part, Shown: sheet.State?.InnerText is null or "visible"))
-            .DistinctBy(sheet => sheet.Part).ToList();
-        var chosen = sheets.FindAll(sheet =>
-            wanted.Length == 0 ? sheet.Shown : sheet.Name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase));
-        return chosen.Count > 0 || wanted.Length == 0
-            ? chosen.Select(sheet => (sheet.Name, sheet.Part))
-            : throw findings.Refusal(
-                $"There is no worksheet called {SheetFault.Quote(wanted)}.",
-                $"Give --worksheet one of {string.Join(", ", sheets.Select(sheet => SheetFault.Quote(sheet.Name)))}.");
-    }
+    private static List<(string Name, bool IsShown, WorksheetPart Part)> Worksheets(WorkbookPart book) =>
+    [
+        .. (from sheet in Stream(book, typeof(Xlsx.Sheet)).Cast<Xlsx.Sheet>()
+            let part = book.GetPartById(sheet.Id?.Value ?? "") as WorksheetPart
+            where part is not null
+            select (Name: sheet.Name?.Value ?? "", IsShown: sheet.State?.InnerText is null or "visible", Part: part))
+            .DistinctBy(sheet => sheet.Part),
+    ];
 }

@@ -1,35 +1,33 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using System.Xml;
 using CrewRoster.Sheets.Reading.Values;
+using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;
-using ExcelNumberFormat;
 using Xlsx = DocumentFormat.OpenXml.Spreadsheet;
 
 namespace CrewRoster.Sheets.Reading.Files;
 
-/// <summary>Gives each cell of a workbook its value, from the shared strings and the number formats.</summary>
+/// <summary>Gives each cell of an .xlsx workbook its value, from the shared strings and the styles.</summary>
 internal sealed partial class WorkbookValues
 {
-    private const int LongestFormat = 255;
-    private const double LastDate = 2_958_465;
+    private const uint DateFormat = 14;
+    private const uint TimeFormat = 46;
 
     private readonly List<string> strings;
-    private readonly List<uint> styles;
-    private readonly Dictionary<uint, string> customFormats = [];
-    private readonly Dictionary<uint, (CellKind Kind, NumberFormat Format)> formats = [];
+    private readonly List<uint> styles = [];
+    private readonly Dictionary<uint, string?> customFormats = [];
+    private readonly NumberFormats formats = new();
 
     public WorkbookValues(WorkbookPart book)
     {
-        strings = [.. WorkbookFile.Stream(book.SharedStringTablePart, typeof(Xlsx.SharedStringItem)).Cast<Xlsx.RstType>()
-            .Select(TextOf)];
-        styles = [];
+        strings = [.. WorkbookFile.Stream(book.SharedStringTablePart, typeof(Xlsx.SharedStringItem)).Select(TextOf)];
         foreach (var list in WorkbookFile.Stream(book.WorkbookStylesPart, typeof(Xlsx.NumberingFormats), typeof(Xlsx.CellFormats)))
         {
-            styles.AddRange(list.Elements<Xlsx.CellFormat>().Select(style => style.NumberFormatId?.Value ?? 0));
-            var codes = list.Elements<Xlsx.NumberingFormat>();
-            foreach (var format in codes.Where(format => format.FormatCode?.Value?.Length <= LongestFormat))
+            styles.AddRange(Children(list, "xf").Select(FormatId));
+            foreach (var format in Children(list, "numFmt"))
             {
-                customFormats[format.NumberFormatId?.Value ?? 0] = format.FormatCode!.Value!;
+                customFormats[FormatId(format)] = Attribute(format, "formatCode");
             }
         }
     }
@@ -47,79 +45,48 @@ internal sealed partial class WorkbookValues
             "s" => cell with { Raw = strings[int.Parse(stored, CultureInfo.InvariantCulture)] },
             "b" => cell with { Raw = stored == "0" ? "FALSE" : "TRUE" },
             "e" => cell with { Kind = CellKind.Broken },
-            "d" or "inlineStr" => cell,
+            "d" => FromIso(cell),
+            "inlineStr" => cell,
             _ => Formatted(cell, double.Parse(stored, CultureInfo.InvariantCulture), source.StyleIndex?.Value ?? 0),
         };
     }
 
+    // HanCell wraps an entry with its own extensions, and a plain copy of it, in one AlternateContent.
+    private static IEnumerable<OpenXmlElement> Children(OpenXmlElement parent, params string[] names) => parent.ChildElements.SelectMany(
+        child => names.Contains(child.LocalName) ? [child]
+            : child.LocalName == "AlternateContent" ? child.ChildElements.Select(branch => Children(branch, names).ToList()).LastOrDefault(found => found.Count > 0) ?? []
+            : Enumerable.Empty<OpenXmlElement>());
+
+    private static string? Attribute(OpenXmlElement element, string name) =>
+        element.GetAttributes().FirstOrDefault(attribute => attribute.LocalName == name).Value;
+
+    private static uint FormatId(OpenXmlElement element) => uint.Parse(Attribute(element, "numFmtId") ?? "0", CultureInfo.InvariantCulture);
+
     // Japanese workbooks keep a word's pronunciation beside it, which is no part of the text.
-    private static string TextOf(Xlsx.RstType item) =>
-        Unescape(item.Text?.Text + string.Concat(item.Elements<Xlsx.Run>().Select(run => run.Text?.Text)));
+    private static string TextOf(OpenXmlElement item) =>
+        Unescape(string.Concat(Children(item, "t", "r").SelectMany(part => part.LocalName == "t" ? [part] : Children(part, "t")).Select(text => text.InnerText)));
 
     private static string Unescape(string text) =>
         Escape().Replace(text, match => ((char)Convert.ToInt32(match.Groups[1].Value, 16)).ToString());
 
-    // The formatter throws on some odd formats, which must not cost the whole workbook.
-    private static string Show(double number, NumberFormat format)
+    // Strict Open XML stores 7:57 as 07:56:59.9999999999991, and 32:13 as PT32H13M0.000S.
+    private Cell FromIso(Cell cell)
     {
-        try
+        if (DateOnly.TryParseExact(cell.Text, "yyyy-MM-dd", out var date))
         {
-            return format.Format(number, CultureInfo.InvariantCulture).Trim();
+            return formats.Apply(cell, date.ToDateTime(default).ToOADate(), DateFormat, null);
         }
-        catch (Exception error) when (error is ArithmeticException or ArgumentException or InvalidOperationException)
-        {
-            return "";
-        }
-    }
 
-    // Formats that a workbook names only by number. From 27 up they are those of Korean and Japanese Excel.
-    private static string BuiltIn(uint id) => id switch
-    {
-        2 or 4 => "0.00",
-        (>= 18 and <= 21) or 32 or 33 or 45 or 47 => "h:mm",
-        46 => "[h]:mm",
-        22 => "yyyy-mm-dd h:mm",
-        (>= 14 and <= 17) or (>= 27 and <= 36) or (>= 50 and <= 58) => "yyyy-mm-dd",
-        _ => "General",
-    };
+        var time = cell.Text.StartsWith('P') ? new Time(XmlConvert.ToTimeSpan(cell.Text).TotalMinutes) : TimeText.Parse(Folding.Fold(cell.Text).TrimEnd('z'));
+        return time is var (minutes, day) ? formats.Apply(cell, (day ?? 0) + (minutes / TimeText.Day), TimeFormat, null) : cell;
+    }
 
     private Cell Formatted(Cell cell, double number, uint style)
     {
         var id = style < styles.Count ? styles[(int)style] : 0;
-        if (!formats.TryGetValue(id, out var entry))
-        {
-            var code = customFormats.GetValueOrDefault(id) ?? BuiltIn(id);
-            var format = new NumberFormat(code);
-            var showsTime = format.IsTimeSpanFormat
-                || (format.IsDateTimeFormat && ShowsTime().IsMatch(Literals().Replace(code, "")));
-            formats[id] = entry = (showsTime ? CellKind.Time : format.IsDateTimeFormat ? CellKind.Date : CellKind.Number, format);
-        }
-
-        var plain = number.ToString("G15", CultureInfo.InvariantCulture);
-        if (number is not (>= 0 and <= LastDate))
-        {
-            return cell with { Raw = plain };
-        }
-
-        var shown = entry.Kind switch
-        {
-            CellKind.Number when entry.Format.FormatString is "General" or "@" => plain,
-            CellKind.Number => Show(number, entry.Format),
-            CellKind.Time when number < TimeText.FirstRealDate => TimeText.Format((int)Math.Round(number * 1440)),
-            CellKind.Time => $"{DateTime.FromOADate(number):yyyy-MM-dd HH:mm}",
-            _ => $"{DateTime.FromOADate(number):yyyy-MM-dd}",
-        };
-        return cell with { Raw = shown.Length > 0 ? shown : plain, Kind = entry.Kind, Number = number };
+        return formats.Apply(cell, number, id, customFormats.GetValueOrDefault(id));
     }
 
     [GeneratedRegex("_x([0-9A-Fa-f]{4})_")]
     private static partial Regex Escape();
-
-    [GeneratedRegex("""
-        "[^"]*"|\[[^\]]*\]|\\.
-        """)]
-    private static partial Regex Literals();
-
-    [GeneratedRegex("[hHsS]")]
-    private static partial Regex ShowsTime();
 }

@@ -7,7 +7,7 @@ namespace CrewRoster.Sheets.Reading.Files;
 /// <summary>Streams one worksheet into a grid.</summary>
 internal sealed class WorksheetReader(WorkbookValues values, CellBudget budget)
 {
-    private readonly List<Line> rows = [];
+    private readonly GridBuilder grid = new(budget);
     private Line row = new(0);
     private int column;
 
@@ -26,11 +26,11 @@ internal sealed class WorksheetReader(WorkbookValues values, CellBudget budget)
             }
             else if (reader.IsStartElement && reader.ElementType == typeof(Xlsx.MergeCell))
             {
-                FillDown(((Xlsx.MergeCell)reader.LoadCurrentElement()!).Reference?.Value ?? "");
+                Merge(((Xlsx.MergeCell)reader.LoadCurrentElement()!).Reference?.Value ?? "");
             }
         }
 
-        return new Grid(name, rows);
+        return grid.Build(name);
     }
 
     private static (int Row, int Column) Parse(string reference)
@@ -56,39 +56,13 @@ internal sealed class WorksheetReader(WorkbookValues values, CellBudget budget)
     {
         var next = source.CellReference?.Value is { } reference ? Parse(reference).Column : column + 1;
         column = next > column ? next : throw new InvalidDataException();
-        budget.CheckColumn(column);
-        var cell = values.ToCell(source, row.Number, column);
-        if (cell.IsBlank)
-        {
-            return;
-        }
-
-        if (row.Cells.Count == 0)
-        {
-            budget.CountRow();
-            rows.Add(row);
-        }
-
-        budget.Count(cell);
-        row[column] = cell;
+        grid.Add(row, values.ToCell(source, row.Number, column));
     }
 
-    /// <summary>A cell merged with those below it speaks for their rows too. Rows that hold nothing else stay blank.</summary>
-    private void FillDown(string range)
+    private void Merge(string range)
     {
         var corners = range.Split(':');
         var (top, left) = Parse(corners[0]);
-        var bottom = Parse(corners[^1]).Row;
-        var index = rows.BinarySearch(new Line(top), Comparer<Line>.Create((a, b) => a.Number.CompareTo(b.Number)));
-        if (index < 0 || rows[index][left] is not { IsBlank: false } merged)
-        {
-            return;
-        }
-
-        while (++index < rows.Count && rows[index].Number <= bottom)
-        {
-            budget.Count(merged);
-            rows[index][left] = merged with { Row = rows[index].Number, IsMerged = true };
-        }
+        grid.FillDown(top, Parse(corners[^1]).Row, left);
     }
 }

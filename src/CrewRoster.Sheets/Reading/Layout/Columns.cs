@@ -1,31 +1,39 @@
+using CrewRoster.Core.Calendar;
+using CrewRoster.Core.Model;
+using CrewRoster.Sheets.Reading.Values;
+
 namespace CrewRoster.Sheets.Reading.Layout;
+
+internal sealed record Column(int Position, Heading Heading)
+{
+    public string Label { get; } = Heading.Label;
+}
 
 /// <summary>Where each field of a table is, once repeated and incomplete headers have been dealt with.</summary>
 internal sealed class Columns
 {
-    private readonly Dictionary<(Field Field, string? DayType), (int Position, Heading Heading)> places = [];
+    private readonly Findings findings;
+    private readonly List<Column> columns;
+    private readonly ILookup<(Field, string?), Column> places;
+    private readonly ILookup<string?, Column> timings;
 
     public Columns(Header header, Findings findings)
     {
-        Header = header;
-        var grouped = header.Headings.Values.Where(heading => heading is { Field: Field.SignOn, DayType: null })
-            .DistinctBy(heading => heading.Group).Count() > 1;
-        var known = header.Headings.Where(pair => pair.Value.Field > Field.Ignored)
-            .OrderByDescending(pair => pair.Value.IsMapped).ThenBy(pair => pair.Key);
-        foreach (var (position, heading) in known)
+        (Header, this.findings) = (header, findings);
+        columns = WithoutRepeats(Known(header));
+        DropHalfPairs();
+        ChooseMainDayType();
+        places = columns.ToLookup(column => (column.Heading.Field, column.Heading.DayType));
+        timings = columns.Where(column => column.Heading.IsTiming)
+            .OrderBy(column => column.Heading.IsClock ? (int)column.Heading.Field : column.Position).ToLookup(column => column.Heading.DayType);
+        DayTypes = [.. columns.Where(column => column.Heading.IsTiming).Select(column => column.Heading.DayType).OfType<string>().Distinct()];
+        HasLegs = columns.Exists(column => column.Heading.IsLeg);
+        if (DayTypes.Count > ReadLimits.DayTypeColumns)
         {
-            Place(position, grouped && heading.Group is { } group ? heading with { DayType = group } : heading, findings);
+            throw findings.Refusal($"The header has {DayTypes.Count} day types.", $"Keep to {InputLimits.DayTypes} for each duty.");
         }
 
-        DropHalfPairs(findings);
-        ChooseMainDayType(findings);
-        DayTypes = [.. places.Where(place => place.Key is (Field.SignOn, not null)).Select(place => place.Key.DayType!)];
-        if (DayTypes.Count > ReadLimits.DayTypes * 4)
-        {
-            throw findings.Refusal($"The header has {DayTypes.Count} day types.", $"Keep to {ReadLimits.DayTypes} for each duty.");
-        }
-
-        ReportAssumptions(findings);
+        ReportAssumptions();
     }
 
     public Header Header { get; }
@@ -36,97 +44,124 @@ internal sealed class Columns
     /// <summary>The day type whose columns give the main times, where they have one.</summary>
     public string? MainDayType { get; private set; }
 
-    public IEnumerable<int> Positions => places.Values.Select(place => place.Position);
+    public bool HasLegs { get; }
 
-    public (int Position, Heading Heading)? Find(Field field, string? dayType = null) =>
-        places.TryGetValue((field, dayType), out var place) ? place : null;
+    public IEnumerable<int> Positions => columns.Select(column => column.Position);
 
-    private void ReportAssumptions(Findings findings)
+    public Column? Find(Field field, string? dayType = null) => places[(field, dayType)].FirstOrDefault();
+
+    public bool Has(Field field) => places.Contains((field, null));
+
+    /// <summary>The columns that hold a day type's times, from the first to the last.</summary>
+    public IEnumerable<Column> Timings(string? dayType) => timings[dayType];
+
+    private static IEnumerable<Column> Known(Header header)
     {
-        foreach (var name in DayTypes.Where(name => !Header.IsExported && !Vocabulary.DayTypeNames.ContainsKey(name)))
-        {
-            if (places[(Field.SignOn, name)] is (var position, { IsMapped: false }))
-            {
-                findings.Warn(
-                    "DAY_TYPE_ASSUMED",
-                    Header.Line[position],
-                    $"Took {SheetFault.Quote(name)} for a day type. If it is not, give --column HEADER=ignore.");
-            }
-        }
+        var all = header.Headings.Values;
+        var grouped = all.Where(heading => heading is { Field: Field.SignOn, DayType: null }).DistinctBy(heading => heading.Group).Count() > 1;
+        var mappedTimes = all.Where(heading => heading is { IsTiming: true, IsClock: false, IsMapped: true }).Select(heading => heading.DayType).ToHashSet();
+        var hasWeekdays = header.Has(Field.Weekday);
+        List<Column> known =
+        [
+            .. from pair in header.Headings
+               let heading = grouped && pair.Value.Group is { } name ? pair.Value with { DayType = name } : pair.Value
+               where heading.Field > Field.Ignored && !(heading.IsClock && mappedTimes.Contains(heading.DayType))
+               where hasWeekdays || heading.IsMapped || heading.Field is not (Field.Week or Field.Count or Field.WeekStarts or Field.Step)
+               orderby heading.IsMapped descending, pair.Key
+               select new Column(pair.Key, heading),
+        ];
 
-        if (Header.AssumedId is { } id)
-        {
-            findings.Warn(
-                "ID_COLUMN_ASSUMED",
-                id,
-                $"Took {SheetFault.Quote(id.Text)} for the duty's id. If it is not, give --column HEADER=id.");
-        }
+        // The times of a duty's halves are its legs, unless it has times of its own.
+        bool IsHalf(Column column) => !header.IsExported && column.Heading.IsClock && Markers.IsHalf(column.Heading.DayType ?? "");
+        return known.Exists(column => column.Heading.IsClock && !IsHalf(column))
+            ? known.Where(column => !IsHalf(column))
+            : known.Select(column => IsHalf(column) ? new Column(column.Position, AsLeg(column.Heading)) : column);
     }
 
-    private void Place(int position, Heading heading, Findings findings)
-    {
-        var key = (heading.Field, heading.DayType);
-        if (places.TryAdd(key, (position, heading)) || heading.Field == Field.Day || places[key].Heading.IsMapped != heading.IsMapped)
-        {
-            return;
-        }
+    private static Heading AsLeg(Heading half) => half with { Field = half.Field == Field.SignOn ? Field.Departure : Field.Arrival, DayType = null };
 
-        findings.Fault(
-            Header.Line[position],
-            $"This and {Header.Line.NameOf(places[key].Position)} both hold {heading.Label}.",
-            "Rename one, or leave it out with --column HEADER=ignore. Put tables that stand side by side under each other.");
-    }
-
-    private void DropHalfPairs(Findings findings)
+    private List<Column> WithoutRepeats(IEnumerable<Column> known)
     {
-        foreach (var (key, (position, heading)) in places.Where(place => place.Value.Heading.IsClock).ToList())
+        List<Column> kept = [];
+        Dictionary<(Field, string?), Column> seen = [];
+        foreach (var column in known)
         {
-            var other = heading with { Field = key.Field == Field.SignOn ? Field.SignOff : Field.SignOn };
-            if (places.ContainsKey((other.Field, key.DayType)))
+            var key = (column.Heading.Field, column.Heading.DayType);
+            if (column.Heading.IsLeg || seen.TryAdd(key, column))
             {
-                continue;
+                kept.Add(column);
             }
-
-            places.Remove(key);
-            if (heading.IsMapped || key.DayType is null || Vocabulary.DayTypeNames.ContainsKey(key.DayType))
+            else if (key.Field is not (Field.Day or Field.Kind) && seen[key].Heading.IsMapped == column.Heading.IsMapped)
             {
                 findings.Fault(
-                    Header.Line[position],
-                    $"Nothing holds {other.Label} to go with this.",
-                    "Add it, or give --column HEADER=FIELD.");
+                    Header.Line[column.Position],
+                    $"This and {Header.Line.NameOf(seen[key].Position)} both hold {column.Label}.",
+                    "Rename one, or leave it out with --column HEADER=ignore.");
+            }
+        }
+
+        return kept;
+    }
+
+    private void DropHalfPairs()
+    {
+        var halves = columns.Where(column => column.Heading.IsClock).GroupBy(column => column.Heading.DayType).Where(pair => pair.Count() == 1);
+        foreach (var half in halves.Select(pair => pair.Single()).ToList())
+        {
+            columns.Remove(half);
+            if (half.Heading is not { IsMapped: false, DayType: { } name } || Vocabulary.IsDayType(name))
+            {
+                var other = half.Heading with { Field = half.Heading.Field == Field.SignOn ? Field.SignOff : Field.SignOn };
+                findings.Fault(Header.Line[half.Position], $"Nothing holds {other.Label} to go with this.", "Add it, or give --column HEADER=FIELD.");
             }
         }
     }
 
-    private void ChooseMainDayType(Findings findings)
+    private void ChooseMainDayType()
     {
-        var signOns = places.Where(place => place.Key.Field == Field.SignOn).ToList();
-        if (signOns.Count == 0)
+        var timed = columns.Where(column => column.Heading.IsTiming).DistinctBy(column => column.Heading.DayType).ToList();
+        if (timed.Count == 0 && Header.Missing.Count == 0)
         {
-            throw findings.Refusal(
-                "No sign_on and sign_off belong together.", "Rename the headers, or give --column HEADER=FIELD.");
+            throw findings.Refusal("No sign_on and sign_off belong together.", "Rename the headers, or give --column HEADER=FIELD.");
         }
 
-        if (!places.ContainsKey((Field.SignOn, null)))
+        if (timed.Count > 0 && timed.TrueForAll(column => column.Heading.DayType is not null))
         {
-            var main = signOns.OrderByDescending(place => place.Key.DayType == Vocabulary.Weekday).First();
-            MainDayType = main.Key.DayType;
-            if (MainDayType != Vocabulary.Weekday && signOns.Count > 1)
+            var main = timed.MaxBy(column => Vocabulary.RankAsMain(column.Heading.DayType!))!;
+            MainDayType = main.Heading.DayType;
+            if (Vocabulary.RankAsMain(MainDayType!) == 0 && timed.Count > 1)
             {
-                findings.Warn(
-                    "MAIN_DAY_TYPE", Header.Line[main.Value.Position], "There are no weekday times, so these are the main ones.");
+                findings.Warn("MAIN_DAY_TYPE", Header.Line[main.Position]);
             }
         }
 
-        // Only the main times have work, night and paid hours.
-        foreach (var (key, place) in places.Where(place => place.Key.DayType is not null).ToList())
+        var dayTypes = timed.Select(column => column.Heading.DayType).ToHashSet();
+        var plain = columns.Where(column => column.Heading.DayType is null).Select(column => column.Heading.Field).ToHashSet();
+        foreach (var (index, (position, heading)) in columns.Index().Where(each => each.Item.Heading.DayType is not null).ToList())
         {
-            var isMain = key.DayType == MainDayType
-                || (MainDayType is null && key.DayType == Vocabulary.Weekday && place.Heading.IsDuration);
-            if ((isMain && places.TryAdd((key.Field, null), place)) || place.Heading.IsDuration)
+            var isMain = heading.DayType == MainDayType || heading.Field == Field.Id || (heading.DayType == DayTypeNames.Weekday && heading.IsDuration);
+            if (isMain && (heading.IsTiming || plain.Add(heading.Field)))
             {
-                places.Remove(key);
+                columns[index] = new Column(position, heading with { DayType = null });
             }
+        }
+
+        columns.RemoveAll(column => column.Heading.DayType is { } name && (name == MainDayType || !dayTypes.Contains(name)));
+    }
+
+    private void ReportAssumptions()
+    {
+        foreach (var name in DayTypes.Where(name => !Header.IsExported && !Vocabulary.IsDayType(name)))
+        {
+            if (Find(Field.SignOn, name) is (var position, { IsMapped: false }))
+            {
+                findings.Warn("DAY_TYPE_ASSUMED", Header.Line[position], ("name", SheetFault.Quote(name)));
+            }
+        }
+
+        if (Header.AssumedId is { } id && timings.Count > 0)
+        {
+            findings.Warn("ID_COLUMN_ASSUMED", id, ("header", SheetFault.Quote(id.Text)));
         }
     }
 }

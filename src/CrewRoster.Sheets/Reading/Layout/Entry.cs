@@ -1,26 +1,88 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;
 
 /// <summary>One day or duty of a table. Only known columns can be reached through it, so the others cannot leak.</summary>
 internal sealed class Entry(Columns columns, Line line)
 {
+    private readonly List<Line> lines = [line];
+
     public Columns Columns { get; } = columns;
 
     public Cell Id => this[Field.Id];
 
-    /// <summary>Such as "row 7", or "column H" in a table with a column per day.</summary>
-    public string Name => line.IsColumn ? $"column {Cell.NameOfColumn(line.Number)}" : $"row {line.Number}";
+    /// <summary>From its own cell, or else from the nearest cell or caption above it.</summary>
+    public string Group { get; set; } = "";
 
-    /// <summary>Whether its table numbers its entries and has no column for rest days, as a day table would.</summary>
-    public bool LooksLikeDay => Columns.Find(Field.Day) is not null && Columns.Find(Field.RestDays) is null;
+    /// <summary>Such as "row 7", or "column H" in a table with a column per day.</summary>
+    public Message Name => line.Name;
+
+    public bool IsExported => Columns.Header.IsExported;
 
     /// <summary>Every known cell but the day's number.</summary>
-    public IEnumerable<Cell> Cells =>
-        Columns.Positions.Where(position => position != Columns.Find(Field.Day)?.Position).Select(position => line[position]);
+    public IEnumerable<Cell> Cells => Columns.Positions.Where(position => position != Columns.Find(Field.Day)?.Position).Select(position => line[position]);
+
+    /// <summary>Whether it has a time on any day type, other than the 0:00 that a formula shows for nothing.</summary>
+    public bool HasTimes => Columns.DayTypes.Prepend(null).Any(dayType => Clocks(dayType).Exists(Markers.IsTime));
 
     /// <summary>The cell of a field, which is blank if the table has no such column.</summary>
-    public Cell this[Field field, string? dayType = null] => Columns.Find(field, dayType) is var (position, heading)
-        ? line[position] with { Label = heading.Label }
-        : line[0];
+    public Cell this[Field field, string? dayType = null] => All(field, dayType).FirstOrDefault(cell => !cell.IsBlank) ?? All(field, dayType).First();
+
+    /// <summary>A field's cell in each of its lines.</summary>
+    public IEnumerable<Cell> All(Field field, string? dayType = null) =>
+        Columns.Find(field, dayType) is { } column ? lines.Select(each => each[column.Position] with { Label = column.Label }) : [line[0]];
+
+    /// <summary>Takes in the next line, which holds another leg or half of the same duty.</summary>
+    public void Add(Entry part) => lines.AddRange(part.lines);
+
+    /// <summary>Whether its times are those of trains, rather than a sign-on and a sign-off.</summary>
+    public bool HasLegs(string? dayType = null) => Columns.HasLegs || TimeRanges.IsRoute(this[Field.Times, dayType]);
+
+    /// <summary>
+    /// Its times of day in order, however the table spreads them over cells, columns and lines. There are two or more:
+    /// the first starts the duty and the last ends it, and either may be blank.
+    /// </summary>
+    public List<Cell> Clocks(string? dayType = null)
+    {
+        List<(Cell Cell, bool IsStart)> all = [.. lines.SelectMany(each => Columns.Timings(dayType).SelectMany(column => Clocks(each, column)))];
+        if (all.Count <= 2)
+        {
+            return all.Count == 2 ? [all[0].Cell, all[1].Cell] : [line[0], line[0]];
+        }
+
+        var filled = all.FindAll(clock => !clock.Cell.IsBlank && !Markers.IsDash(clock.Cell.Text) && !(clock.Cell.IsMerged && clock.Cell.Row != line.Number));
+        if (filled.Count == 0)
+        {
+            return [all[0].Cell, all[^1].Cell];
+        }
+
+        var start = filled[0].IsStart ? [] : all.Where(clock => clock.IsStart).Take(1);
+        var end = filled[^1].IsStart ? all.Skip(all.LastIndexOf(filled[^1]) + 1).DefaultIfEmpty(filled[^1]).Take(1) : [];
+        return [.. start.Select(Blank), .. filled.Select(clock => clock.Cell), .. end.Select(Blank)];
+
+        static Cell Blank((Cell Cell, bool IsStart) clock) => clock.Cell with { Raw = "" };
+    }
+
+    /// <summary>A cell's text. An export guards it from being run as a formula, and keeps its spaces unless all cells are padded.</summary>
+    public string TextOf(Cell cell)
+    {
+        var kind = this[Field.Kind];
+        return Markers.Stated(kind.Text) is null && !Columns.Header.IsPlainWeeks
+            ? cell.Text
+            : ExportedText.Of(IsExported && kind.Raw == kind.Text ? cell : cell with { Raw = cell.Text });
+    }
+
+    private static IEnumerable<(Cell, bool)> Clocks(Line line, Column column)
+    {
+        var cell = line[column.Position] with { Label = column.Label };
+        if (column.Heading.Field is not (Field.Times or Field.Route))
+        {
+            return [(cell, column.Heading.Field is Field.SignOn or Field.Departure)];
+        }
+
+        var times = TimeRanges.Split(cell) ?? [cell, cell with { Raw = "" }];
+        return times.Select((time, index) => (time, index < times.Length - 1));
+    }
 }

@@ -1,16 +1,19 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;
 
-/// <summary>Sorts a table's lines into days or duties, and the totals, notes and repeated headers among them.</summary>
+/// <summary>Sorts a table's lines into days or duties, and the totals, notes, captions and repeated headers among them.</summary>
 internal sealed class EntryReader(Table table, Findings findings)
 {
     private readonly Columns columns = new(table.Header, findings);
     private readonly int width = Math.Max(table.Header.Line.Fields ?? 0, table.Header.Headings.Keys.Max());
     private readonly int? footerStart = FooterStart(table.Lines);
+    private readonly Weekdays weekdays = new([]);
 
-    public List<Entry> Read()
+    /// <summary>The entries, which are in the given group until a cell or caption names another.</summary>
+    public List<Entry> Read(string group)
     {
         var usualFields = table.Lines.CountBy(line => line.Fields ?? 0).OrderByDescending(pair => pair.Value).FirstOrDefault().Key;
         var lastFilled = table.Lines.LastOrDefault(line => !new Entry(columns, line).Id.IsBlank)?.Number;
@@ -18,23 +21,28 @@ internal sealed class EntryReader(Table table, Findings findings)
         foreach (var line in table.Lines)
         {
             var entry = new Entry(columns, line);
-            if (WhySkipped(line, entry, line.Number > lastFilled) is { } reason)
+            if (Captions.GroupIn(line) is { } caption)
             {
-                findings.Warn("LINES_SKIPPED", line.Cells[0], $"Skipped {entry.Name}, which is {reason}.");
+                group = caption;
+            }
+            else if (WhySkipped(line, entry, line.Number > lastFilled) is { } reason)
+            {
+                findings.Warn("LINES_SKIPPED", line.Cells[0], ("line", entry.Name), ("reason", new Message($"sheet.skipped.{reason}")));
             }
             else if (FitsHeader(line, usualFields))
             {
+                entry.Group = group = entry[Field.Group].IsBlank ? group : entry.TextOf(entry[Field.Group]);
                 entries.Add(entry);
             }
 
             if (line.IsHidden)
             {
-                findings.Warn("HIDDEN_ROWS", line.Cells[0], "This row is hidden, and was read like the others.");
+                findings.Warn("HIDDEN_ROWS", line.Cells[0]);
             }
         }
 
         ReportIgnoredColumns();
-        return entries;
+        return Parts.Fold(entries);
     }
 
     /// <summary>The first blank line after the last one that has several cells.</summary>
@@ -58,37 +66,37 @@ internal sealed class EntryReader(Table table, Findings findings)
         var ignored = table.Lines.SelectMany(line => line.Positions).Except(columns.Positions).Except(expected).Order().ToList();
         foreach (var header in ignored.Select(position => table.Header.Line[position]))
         {
-            if (Vocabulary.NearlySpelt(header.Text) is { } field && columns.Find(field) is null)
+            if (Vocabulary.NearlySpelt(header.Text) is { } field && !columns.Has(field))
             {
-                findings.Warn("HEADER_MISSPELT", header, $"Ignored this column. Did you mean {Vocabulary.NameOf(field)}?");
+                findings.Warn("HEADER_MISSPELT", header, ("field", Vocabulary.NameOf(field)));
             }
         }
 
         if (ignored.Count > 0)
         {
-            var names = string.Join(", ", ignored.Take(mostNamed).Select(table.Header.Line.NameOf));
-            var more = ignored.Count > mostNamed ? " and more" : "";
-            findings.Warn("COLUMNS_IGNORED", null, $"Ignored {names}{more}. To read one, give --column HEADER=FIELD.");
+            var names = ignored.Take(mostNamed).Select(table.Header.Line.NameOf).ToArray();
+            findings.Warn(ignored.Count > mostNamed ? "COLUMNS_IGNORED.many" : "COLUMNS_IGNORED", null, ("columns", names));
         }
     }
 
     private string? WhySkipped(Line line, Entry entry, bool isBelowTable)
     {
-        bool RepeatsHeader(Field field) => columns.Find(field) is var (position, _) && !line[position].IsBlank
-            && Folding.Key(line[position].Text) == Folding.Key(table.Header.Line[position].Text);
-        if (RepeatsHeader(Field.SignOn) && RepeatsHeader(Field.SignOff))
+        var telling = columns.Timings(null).Take(2).DefaultIfEmpty(columns.Find(Field.Id)!).Select(column => column.Position);
+        if (telling.All(position => !line[position].IsBlank && Folding.Key(line[position].Text) is { Length: > 0 } key
+            && key == Folding.Key(table.Header.Line[position].Text)))
         {
-            return "the header again";
+            return "header";
         }
 
         if (entry.Id.IsMerged && entry.Cells.Append(entry[Field.Day]).All(cell => cell.IsBlank || cell.IsMerged))
         {
-            return "merged with the row above";
+            return "merged";
         }
 
-        if (line == table.Lines[0] && entry.Id.IsBlank && Vocabulary.IsUnit(entry[Field.SignOn].Text))
+        var clocks = entry.Clocks();
+        if (line == table.Lines[0] && entry.Id.IsBlank && Vocabulary.IsUnit(clocks[0].Text))
         {
-            return "the columns' units";
+            return "units";
         }
 
         if (Markers.Stated(entry[Field.Kind].Text) is not null)
@@ -96,24 +104,25 @@ internal sealed class EntryReader(Table table, Findings findings)
             return null;
         }
 
-        var hasTimes = new[] { Field.SignOn, Field.SignOff }.Any(field => entry[field].Text.Any(char.IsDigit));
+        var hasTimes = clocks.Exists(cell => cell.Text.Any(char.IsDigit));
         var isMarker = Markers.KindOf(entry.Id.Text) != CellRole.Duty;
         var label = line.Cells[0];
-        if (Markers.IsTotal(label.Text) && (entry.Id.IsBlank || (!hasTimes && !isMarker)))
+        var lacksWeekday = columns.Has(Field.Weekday) && !hasTimes && weekdays.Parse(entry[Field.Weekday].Text) is null;
+        if ((Markers.IsTotal(label.Text) || (lacksWeekday && Markers.IsTotal(label.Text.Split(' ')[0]))) && (entry.Id.IsBlank || (!hasTimes && !isMarker)))
         {
-            return "a total";
+            return "total";
         }
 
         // A phrase that stands apart below the table, such as "Printed on 4 May", is no duty.
-        var isFooter = line.Number > footerStart && label.Text.Any(char.IsWhiteSpace);
-        if (!hasTimes && !isMarker && line.Cells.Count == 1 && (isFooter || Markers.IsNote(label.Text)))
+        var isPhrase = (line.Number > footerStart || lacksWeekday) && label.Text.Any(char.IsWhiteSpace);
+        if (!hasTimes && !isMarker && line.Cells.Count == 1 && (isPhrase || Markers.IsNote(label.Text)))
         {
-            return "a note";
+            return "note";
         }
 
         // Between the days of a table, a line with a number or a name and no duty is a day that is missing.
-        var mayBeDay = columns.Find(Field.Day) is null ? !isBelowTable : int.TryParse(Folding.Fold(entry[Field.Day].Text), out _);
-        return entry.Cells.All(cell => cell.IsBlank) && !mayBeDay ? "neither a day nor a duty" : null;
+        var mayBeDay = columns.Has(Field.Day) ? int.TryParse(Folding.Fold(entry[Field.Day].Text), out _) : !isBelowTable && !columns.HasLegs;
+        return (entry.Cells.All(cell => cell.IsBlank) && !mayBeDay) || (lacksWeekday && entry.Id.IsBlank) ? "other" : null;
     }
 
     // An unquoted "8,5" in a comma-separated file moves every later cell under the wrong header.

@@ -11,13 +11,16 @@ internal sealed class Header
     private static readonly Field[] ExportedFields =
         [Field.Day, Field.Id, Field.SignOn, Field.SignOff, Field.Work, Field.Night, Field.Paid, Field.Kind];
 
+    private static readonly Field[] PlainWeekFields = [Field.Group, Field.Week, Field.Weekday, Field.Id, Field.SignOn, Field.SignOff];
+
     public Header(Line line, Dictionary<int, Heading> headings)
     {
         Line = line;
         Headings = headings;
     }
 
-    public Header(Line line, Line? above, ColumnOptions options)
+    /// <summary>Names the columns by their headers, then by the user's letters, then by what a sample of their lines holds.</summary>
+    public Header(Line line, Line? above, ColumnOptions options, IReadOnlyList<Line> sample)
     {
         Line = line;
         var positions = line.Positions.Union(above?.Positions ?? []).Order().ToList();
@@ -31,10 +34,15 @@ internal sealed class Header
         }
 
         MapLetters(options);
-
-        IsExported = ExportedFields.Index().All(field => Headings.GetValueOrDefault(field.Index + 1) == new Heading(field.Item));
+        (IsExported, IsPlainWeeks) = (BeginsWith(ExportedFields), BeginsWith(PlainWeekFields));
         KeepExportedDayTypes();
-        FindId(positions, above);
+        var cells = positions.ToDictionary(position => position, position => line[position].IsBlank ? above![position] : line[position]);
+        if (!IsExported && (Has(Field.Id) || Vague(Vocabulary.MaybeId, cells) is not null))
+        {
+            StandIn(Field.SignOn, Vocabulary.MaybeSignOn, cells);
+            ColumnContents.Name(Headings, cells, sample);
+            AssumedId = Headings.Values.Any(heading => heading.IsTiming) || options.NeedsOnlyIds ? StandIn(Field.Id, Vocabulary.MaybeId, cells) : null;
+        }
     }
 
     public Line Line { get; }
@@ -44,12 +52,19 @@ internal sealed class Header
     /// <summary>Whether it begins as the day table that CrewRoster writes does.</summary>
     public bool IsExported { get; }
 
-    /// <summary>The header that was taken for the id because there is no plainer one.</summary>
-    public Cell? AssumedId { get; private set; }
+    /// <summary>Whether it begins as the plain form of a week roster does.</summary>
+    public bool IsPlainWeeks { get; }
 
-    public List<Field> Missing => [.. Required.Except(Headings.Values.Select(heading => heading.Field))];
+    /// <summary>The header that was taken for the id because there is no plainer one.</summary>
+    public Cell? AssumedId { get; }
+
+    public List<Field> Missing => [.. Required.Where(needed => !Has(needed) && !(needed != Field.Id && HasOtherTimes))];
 
     public int KnownCount => Headings.Values.Where(heading => heading.IsKnown).Distinct().Count();
+
+    private bool HasOtherTimes => Has(Field.Times) || Has(Field.Route) || (Has(Field.Departure) && Has(Field.Arrival));
+
+    public bool Has(Field field) => Headings.Values.Any(heading => heading.Field == field);
 
     private static Heading Combine(string group, string upper, Cell lower, ColumnOptions options)
     {
@@ -66,7 +81,7 @@ internal sealed class Header
 
         // Under "Saturday", "start" is Saturday's. Under "Times", or a title, it is just the start.
         var joined = options.HeadingOf($"{group} {lower.Text}");
-        var ownDayType = joined.DayType is { } name && !Vocabulary.DayTypeNames.Values.Contains(name);
+        var ownDayType = joined.DayType is { } name && !Vocabulary.IsDayType(name);
         if (joined.IsKnown && !(ownDayType && own.IsKnown))
         {
             return joined;
@@ -75,44 +90,47 @@ internal sealed class Header
         return own.IsClock && own.DayType is null ? own with { Group = group } : own;
     }
 
+    private bool BeginsWith(Field[] fields) => fields.Index().All(field => Headings.GetValueOrDefault(field.Index + 1) == new Heading(field.Item));
+
     // Letters fit any row, so they must not make a header of a title or of the first duty.
     private void MapLetters(ColumnOptions options)
     {
         var letters = Line.IsColumn ? [] : options.ByLetter(Line);
-        var clocks = letters.Where(pair => pair.Value.IsClock).Select(pair => Line[pair.Key]);
-        if (letters.Count > 0 && !clocks.Any(cell => cell.IsBlank) && !Line.Cells.Any(BareNumbers.LooksLikeTime))
+        var clocks = letters.Where(pair => pair.Value.IsTiming).Select(pair => Line[pair.Key]);
+        if (letters.Count > 0 && !clocks.Any(cell => cell.IsBlank) && !Line.Cells.Any(cell => BareNumbers.LooksLikeTime(cell) || TimeRanges.Split(cell) is not null))
         {
             letters.ToList().ForEach(pair => Headings[pair.Key] = pair.Value);
         }
     }
 
+    // An export names each day type as its duties do, whatever that name would otherwise mean.
     private void KeepExportedDayTypes()
     {
-        foreach (var position in Line.Positions.Where(position => IsExported && position > ExportedFields.Length))
+        foreach (var position in Line.Positions.Where(position => IsExported && position > ExportedFields.Length && !Headings[position].IsMapped))
         {
             var text = ExportedText.Of(Line[position]);
             var space = text.LastIndexOf(' ');
-            if (space > 0 && Heading.Parse(text[space..]) is { IsClock: true, DayType: null } heading && !Headings[position].IsMapped)
+            if (space > 0 && Heading.Parse(text[space..]) is { DayType: null } heading && (heading.IsClock || heading.IsDuration || heading.Field == Field.Id))
             {
                 Headings[position] = heading with { DayType = text[..space] };
             }
         }
     }
 
-    private void FindId(List<int> positions, Line? above)
+    private int? Vague(string[] words, Dictionary<int, Cell> cells)
     {
-        if (!Missing.Contains(Field.Id) || Missing.Count == Required.Length)
+        var byKey = cells.Where(pair => Headings[pair.Key] is { IsMapped: false, IsTiming: false }).ToLookup(pair => Folding.Key(pair.Value.Text), pair => (int?)pair.Key);
+        return words.SelectMany(key => byKey[key]).FirstOrDefault();
+    }
+
+    private Cell? StandIn(Field field, string[] words, Dictionary<int, Cell> cells)
+    {
+        if (Has(field) || Vague(words, cells) is not { } position)
         {
-            return;
+            return null;
         }
 
-        var cells = positions.Where(position => !Headings[position].IsMapped)
-            .Select(position => (Position: position, Cell: Line[position].IsBlank ? above![position] : Line[position]))
-            .ToLookup(entry => Folding.Key(entry.Cell.Text));
-        foreach (var (position, cell) in Vocabulary.MaybeId.SelectMany(key => cells[key]).Take(1))
-        {
-            Headings[position] = new Heading(Field.Id);
-            AssumedId = cell;
-        }
+        Headings[position] = new Heading(field);
+        return cells[position];
     }
 }

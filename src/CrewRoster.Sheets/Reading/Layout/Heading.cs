@@ -1,3 +1,4 @@
+using CrewRoster.Core.Calendar;
 using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;
@@ -13,10 +14,17 @@ internal sealed record Heading(Field Field, string? DayType = null, NumberStyle?
 
     public bool IsClock => Field is Field.SignOn or Field.SignOff;
 
+    public bool IsLeg => Field is Field.Departure or Field.Arrival or Field.Route;
+
+    /// <summary>Whether it gives times of day, in any form.</summary>
+    public bool IsTiming => IsClock || IsLeg || Field == Field.Times;
+
     public bool IsDuration => Field is Field.Work or Field.Night or Field.Paid;
 
-    /// <summary>Whether the user mapped it, which outranks a header that was only recognised.</summary>
-    public bool IsMapped { get; init; }
+    /// <summary>The header or letters by which the user mapped it, which outranks a header that was only recognised.</summary>
+    public string? MappedFrom { get; init; }
+
+    public bool IsMapped => MappedFrom is not null;
 
     /// <summary>The header above it. That names a day type if the table has several sign-ons.</summary>
     public string? Group { get; init; }
@@ -42,6 +50,12 @@ internal sealed record Heading(Field Field, string? DayType = null, NumberStyle?
             return new Heading(field);
         }
 
+        // Legs may be numbered: 출발1, Dep 2.
+        if (key.Any(char.IsAsciiDigit) && Plain(string.Concat(key.Where(char.IsLetter))) is { IsLeg: true } leg)
+        {
+            return leg;
+        }
+
         return Vocabulary.Units.Where(unit => key.EndsWith(unit.Key, StringComparison.Ordinal))
             .Select(unit => new Heading(Vocabulary.Fields.GetValueOrDefault(key[..^unit.Key.Length]), Unit: unit.Unit))
             .FirstOrDefault(heading => heading.IsClock || heading.IsDuration);
@@ -49,21 +63,21 @@ internal sealed record Heading(Field Field, string? DayType = null, NumberStyle?
 
     private static Heading? WithKnownDayType(string key)
     {
-        foreach (var (word, dayType) in Vocabulary.DayTypeNames)
+        foreach (var (word, dayType) in Vocabulary.DayTypes)
         {
             var rest = key.StartsWith(word, StringComparison.Ordinal) ? key[word.Length..]
                 : key.EndsWith(word, StringComparison.Ordinal) ? key[..^word.Length]
                 : null;
             var heading = rest is null ? null : Plain(rest);
-            if (heading is { IsClock: true } or { IsDuration: true })
+            if (heading is { IsTiming: true } or { IsDuration: true })
             {
                 return heading with { DayType = dayType };
             }
 
             // Where each day type has its own duty number, the weekday's names the duty.
-            if (heading?.Field == Field.Id && dayType == Vocabulary.Weekday)
+            if (heading?.Field == Field.Id)
             {
-                return heading;
+                return dayType == DayTypeNames.Weekday ? heading : heading with { DayType = dayType };
             }
         }
 

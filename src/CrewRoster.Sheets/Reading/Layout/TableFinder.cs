@@ -1,20 +1,25 @@
 using CrewRoster.Sheets.Reading.Files;
-using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;
 
 /// <summary>A header and the lines under it, or beside it.</summary>
-internal sealed record Table(Header Header, IReadOnlyList<Line> Lines);
+internal sealed record Table(Header Header, IReadOnlyList<Line> Lines)
+{
+    /// <summary>The row at which it starts. Those above are titles.</summary>
+    public int Top => Header.Line.IsColumn ? Header.Headings.First(pair => pair.Value.IsKnown).Key
+        : Header.Line.Cells.Count > 0 ? Header.Line.Number
+        : Lines[0].Number;
+}
 
-/// <summary>Finds the tables of a grid by their headers, whichever way they run.</summary>
+/// <summary>Finds the tables of a grid by their headers, whichever way they run and however they are cut up.</summary>
 internal sealed class TableFinder(ColumnOptions options)
 {
-    private const int LinesAboveHeader = 100;
-    private const int LinesBeforeLabels = 10;
-    private const int WidestHeader = 1_000;
-    private const int MostCellsTried = 100_000;
+    public const int LinesAboveHeader = 100;
 
-    private int cellsTried;
+    private const int LinesBeforeLabels = 10;
+    private const int MostCellsTried = 100_000;
+    private const int MostBlocks = 100;
+
     private string? worksheet;
 
     /// <summary>The line most like a header among those that lack something.</summary>
@@ -27,27 +32,27 @@ internal sealed class TableFinder(ColumnOptions options)
         worksheet = grid.Worksheet;
         if (FindIn(grid.Rows, LinesAboveHeader) is { } table)
         {
-            return [table];
+            return SideBySide(grid, table);
         }
 
         var columns = Line.Transpose(grid.Rows);
         return FindIn(columns, LinesBeforeLabels) is { } sideways ? InBands(grid, sideways) : [];
     }
 
+    private bool IsComplete(Header header) => options.NeedsOnlyIds ? header.Has(Field.Id) : header.Missing.Count == 0;
+
     private Table? FindIn(IReadOnlyList<Line> lines, int reach)
     {
-        for (var index = 0; index < Math.Min(lines.Count, reach) && cellsTried < MostCellsTried; index++)
+        for (var (index, tried) = (0, 0); index < Math.Min(lines.Count, reach) && tried < MostCellsTried; index++)
         {
-            if (lines[index].Cells.Count > WidestHeader)
-            {
-                continue;
-            }
-
-            var header = Read(lines, index);
-            if (header.Missing.Count == 0)
+            var sample = ColumnContents.Sample(lines, index + 1);
+            var header = Read(lines, index, sample);
+            if (IsComplete(header))
             {
                 return WithSecondLine(header, lines, index + 1) ?? new Table(header, [.. lines.Skip(index + 1)]);
             }
+
+            tried += lines[index].Cells.Count + (header.KnownCount > 0 ? sample.Sum(line => line.Cells.Count) / 10 : 0);
 
             // Markers such as OFF and 公休 are headers too, so a line of those alone does not count.
             var isCloser = header.KnownCount > (Nearest?.KnownCount ?? 1);
@@ -69,28 +74,45 @@ internal sealed class TableFinder(ColumnOptions options)
             return null;
         }
 
-        var both = new Header(lines[index], first.Line, options);
+        var both = new Header(lines[index], first.Line, options, ColumnContents.Sample(lines, index + 1));
         return both.Missing.Count == 0 && both.KnownCount > first.KnownCount ? new Table(both, [.. lines.Skip(index + 1)]) : null;
     }
 
-    private Header Read(IReadOnlyList<Line> lines, int index)
+    private Header Read(IReadOnlyList<Line> lines, int index, List<Line> sample)
     {
-        cellsTried += lines[index].Cells.Count;
-        var single = new Header(lines[index], null, options);
-        if (index == 0 || single.IsExported || !lines[index].Cells.Any(IsHeaderWord))
+        var single = new Header(lines[index], null, options, sample);
+        if (index == 0 || single.IsExported || single.IsPlainWeeks || !lines[index].Cells.Any(IsHeaderWord))
         {
             return single;
         }
 
         // A title is one cell, and no part of the header unless it is needed or names a day type.
         var above = lines[index - 1];
-        var stacked = new Header(lines[index], above, options);
-        var isTitle = above.Cells.Count == 1 && single.Missing.Count == 0 && single.KnownCount >= stacked.KnownCount;
+        var stacked = new Header(lines[index], above, options, sample);
+        var isTitle = above.Cells.Count == 1 && IsComplete(single) && single.KnownCount >= stacked.KnownCount;
         return isTitle || stacked.Missing.Count > single.Missing.Count ? single : stacked;
     }
 
-    private bool IsHeaderWord(Cell cell) =>
-        options.HeadingOf(cell.Text).IsKnown || Vocabulary.DayTypeNames.ContainsKey(Folding.Key(cell.Text));
+    private bool IsHeaderWord(Cell cell) => options.HeadingOf(cell.Text).IsKnown || Vocabulary.IsDayType(cell.Text);
+
+    /// <summary>A long cycle with a row per day may be cut into blocks that stand side by side, each with the same headers.</summary>
+    private List<Table> SideBySide(Grid grid, Table whole)
+    {
+        var line = whole.Header.Line;
+        var first = whole.Header.Headings.Where(pair => pair.Value.IsKnown && !line[pair.Key].IsBlank).Select(pair => (int?)pair.Key).Min() ?? 0;
+        List<int> starts = [1, .. line.Positions.Where(position => position > first && line[position].Text == line[first].Text), int.MaxValue];
+
+        // Blocks under "weekday" and "holiday" are one table, with another id on each day type.
+        var byDayType = whole.Header.Headings.Values.Any(heading => heading is { Field: Field.Id, DayType: not null });
+        if (starts.Count is 2 or > MostBlocks || byDayType)
+        {
+            return [whole];
+        }
+
+        List<Table?> tables = [.. starts.Zip(starts.Skip(1), (from, to) =>
+            FindIn([.. grid.Rows.Select(row => row.Slice(from, to)).Where(row => row.Cells.Count > 0)], LinesAboveHeader))];
+        return tables.Contains(null) ? [whole] : [.. tables.OfType<Table>()];
+    }
 
     /// <summary>A long cycle with a column per day is cut into bands, one under another, as in the paper's Table 4.</summary>
     private List<Table> InBands(Grid grid, Table whole)
@@ -100,7 +122,7 @@ internal sealed class TableFinder(ColumnOptions options)
         foreach (var row in grid.Rows)
         {
             var heading = whole.Header.Headings.GetValueOrDefault(row.Number, Heading.Unknown);
-            if (heading.Field is Field.Day or Field.Id && seen.Contains(heading) && seen.Any(other => other.IsClock))
+            if (heading.Field is Field.Day or Field.Id && seen.Contains(heading) && (options.NeedsOnlyIds || seen.Any(other => other.IsTiming)))
             {
                 bands.Add([]);
                 seen.Clear();

@@ -27,7 +27,7 @@ internal sealed class MatrixBlock
         {
             if (Markers.IsTotal(cell.Text) || Summaries.Contains(Folding.Key(cell.Text)))
             {
-                findings.Warn("COLUMNS_IGNORED", cell, $"Ignored {SheetFault.Quote(cell.Text)}, which is not a rule.");
+                findings.Warn("COLUMNS_IGNORED.matrix", cell, ("header", SheetFault.Quote(cell.Text)));
             }
             else if (!columns.TryAdd(cell.Text, cell.Column))
             {
@@ -55,7 +55,7 @@ internal sealed class MatrixBlock
             {
                 if (blocks.Count > 0)
                 {
-                    findings.Warn("LINES_SKIPPED", header.Cells[0], "Skipped this row, which is outside the matrix.");
+                    findings.Warn("LINES_SKIPPED.matrix", header.Cells[0]);
                 }
 
                 continue;
@@ -76,6 +76,7 @@ internal sealed class MatrixBlock
     public ComparisonMatrix ToMatrix(IReadOnlyList<string> order)
     {
         var matrix = new ComparisonMatrix();
+        order = [.. order.Select(id => columns.ContainsKey(id) ? id : RuleIds.FirstOrDefault(own => Folding.Fold(own) == Folding.Fold(id)) ?? id)];
         foreach (var id in RuleIds.Where(id => !rows.ContainsKey(id)))
         {
             findings.Fault(

@@ -11,6 +11,11 @@ internal static class Folding
     /// <summary>Lower case, with full-width signs, tildes, dashes and spaces as in ASCII and Hangul in whole syllables.</summary>
     public static string Fold(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return text.Trim().ToLowerInvariant();
+        }
+
         var folded = new StringBuilder(text.Length);
         foreach (var character in text.Where(character => character is not ((>= '\u200B' and <= '\u200F') or '\uFEFF')))
         {

@@ -5,7 +5,7 @@ namespace CrewRoster.Sheets.Reading.Values;
 /// <summary>Reads the cells of a column of times or of durations, and reports those that are neither.</summary>
 internal sealed class TimeColumn(NumberStyle style, bool isDuration, Findings findings)
 {
-    /// <summary>The cell's time in whole minutes, or null after a fault. The cell is not blank.</summary>
+    /// <summary>The cell's time, or null after a fault. The cell is not blank.</summary>
     public Time? Read(Cell cell)
     {
         var number = BareNumbers.Parse(cell);
@@ -24,15 +24,13 @@ internal sealed class TimeColumn(NumberStyle style, bool isDuration, Findings fi
 
         if (read.Minutes % 1 != 0)
         {
-            findings.Fault(
-                cell, "The time has seconds.", $"Round it to a whole minute, such as {TimeText.Format((int)read.Minutes)}.");
-            return null;
+            findings.Warn("SECONDS_ROUNDED", cell);
         }
 
         if (number is not null && style is NumberStyle.Dotted or NumberStyle.DayFraction)
         {
-            var meaning = style == NumberStyle.Dotted ? "hours and minutes" : "a fraction of a day";
-            findings.Warn("NUMBERS_AS_TIMES", cell, $"Read {cell.Text} as {meaning}: {TimeText.Format((int)read.Minutes)}.");
+            var key = style == NumberStyle.Dotted ? "NUMBERS_AS_TIMES.dotted" : "NUMBERS_AS_TIMES.fraction";
+            findings.Warn(key, cell, ("text", cell.Text), ("minutes", read.Minutes));
         }
 
         return read;

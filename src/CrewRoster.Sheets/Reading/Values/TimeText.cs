@@ -43,7 +43,8 @@ internal static partial class TimeText
         }
 
         var days = Number(match, "days") + (match.Groups["next"].Success && hour < 24 ? 1 : 0);
-        var minutes = (days * Day) + (hour * 60) + Number(match, "m") + (Number(match, "s") / 60.0);
+        var seconds = match.Groups["s"].Success ? Math.Round(double.Parse(match.Groups["s"].Value, CultureInfo.InvariantCulture)) : 0;
+        var minutes = (days * Day) + (hour * 60) + Number(match, "m") + (seconds / 60);
         return match.Groups["date"].Success ? WithDate(minutes, match.Groups["date"].Value) : new Time(minutes);
     }
 
@@ -87,12 +88,13 @@ internal static partial class TimeText
     private static int Number(Match match, string group) =>
         match.Groups[group].Success ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
 
+    // An L after a time means the next day, and a last & or * points to a footnote.
     [GeneratedRegex("^((?<date>[0-9]{1,4}[-/.] ?[0-9]{1,2}[-/.] ?[0-9]{1,4})[ t.]+|(?<days>[0-9]) days?,? )?"
-        + @"(?<next>\(?(익일?|翌日?)\)? ?)?(" + Half + " ?)?(?<h>[0-9]{1,3})"
-        + @"((?<sep>:)(?<m>[0-5][0-9])(:(?<s>[0-5][0-9])(\.0+)?)?( ?(h|uhr))?"
+        + @"(?<next>\(?(익일?|翌日?|次日)\)? ?)?(" + Half + " ?)?(?<h>[0-9]{1,3})"
+        + @"((?<sep>:)(?<m>[0-5][0-9])(:(?<s>[0-5][0-9](\.[0-9]{1,20})?))?( ?(h|uhr))?"
         + @"| ?(?<sep>h|hrs?|hours?|시간?|時間?|u)( ?(?<m>[0-5]?[0-9]) ?(m|mins?|분|分)| ?(?<m>[0-5][0-9]))?"
         + @"|\.(?<m>[0-5][0-9])(?<sep> ?uhr|(?= ?[ap])))?"
-        + "( ?" + Half + @")?(?<next> ?\(?(\+1d?|익일)\)?)?$")]
+        + "( ?" + Half + @")?(?<next> ?\(?(\+1d?|익일)\)?|l)? ?[&*†]?$")]
     private static partial Regex Clock();
 
     // "8.30 h" is left out: it may mean 8:30.

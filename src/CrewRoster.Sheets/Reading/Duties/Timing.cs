@@ -1,0 +1,48 @@
+using CrewRoster.Sheets.Reading.Values;
+using CrewRoster.V1;
+
+namespace CrewRoster.Sheets.Reading.Duties;
+
+/// <summary>A sign-on and a sign-off, both in minutes from the midnight before sign-on.</summary>
+internal readonly record struct Span(int On, int Off)
+{
+    public int Length => Off - On;
+
+    /// <summary>Whether 9:12 to 9:48, say, is likelier to be 24:36 than 0:36 when something shows that it fills two days.</summary>
+    public bool MayEndNextDay => Off < TimeText.Day && Length < (Off <= 18 * 60 ? 6 : 3) * 60;
+
+    public Span DayLonger => new(On, Off + TimeText.Day);
+}
+
+/// <summary>The times and hours that a sheet gives, to be put in a duty or in one of its day types.</summary>
+internal sealed record Timing(Span? Span, int? Work, int? Night, int? Paid)
+{
+    public void Fill(Duty duty)
+    {
+        if (Span is var (on, off))
+        {
+            (duty.SignOnMinute, duty.SignOffMinute) = (on, off);
+            SetHours(work => duty.WorkMinutes = work, night => duty.NightMinutes = night, paid => duty.PaidMinutes = paid);
+        }
+    }
+
+    public DayTypeTimes? On(string dayType)
+    {
+        if (Span is not var (on, off))
+        {
+            return null;
+        }
+
+        var times = new DayTypeTimes { DayType = dayType, SignOnMinute = on, SignOffMinute = off };
+        SetHours(work => times.WorkMinutes = work, night => times.NightMinutes = night, paid => times.PaidMinutes = paid);
+        return times;
+    }
+
+    private void SetHours(params Action<int>[] setters)
+    {
+        foreach (var (minutes, set) in new[] { Work, Night, Paid }.Zip(setters).Where(pair => pair.First is not null))
+        {
+            set(minutes!.Value);
+        }
+    }
+}

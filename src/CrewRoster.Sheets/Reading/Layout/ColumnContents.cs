@@ -1,0 +1,80 @@
+using CrewRoster.Core.Calendar;
+using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Values;
+
+namespace CrewRoster.Sheets.Reading.Layout;
+
+/// <summary>Names the columns that a header alone cannot: 근무시간 may hold 8:30 or 9:00~17:30, and Day may hold 3 or Tue.</summary>
+internal static class ColumnContents
+{
+    private const int SampleSize = 40;
+
+    /// <summary>The first lines after a header, and others from all the way down.</summary>
+    public static List<Line> Sample(IReadOnlyList<Line> lines, int first)
+    {
+        var stride = Math.Max(1, (lines.Count - first) / SampleSize);
+        var offsets = Enumerable.Range(0, SampleSize).SelectMany(step => new[] { step, step * stride }).Distinct();
+        return [.. offsets.Where(offset => first + offset < lines.Count).Select(offset => lines[first + offset])];
+    }
+
+    public static void Name(Dictionary<int, Heading> headings, Dictionary<int, Cell> headers, IReadOnlyList<Line> sample)
+    {
+        var columns = sample.SelectMany(line => line.Positions.Zip(line.Cells)).ToLookup(pair => pair.First, pair => pair.Second);
+        var hasTimes = headings.Values.Any(heading => heading.IsClock || (heading.IsTiming && heading.IsMapped));
+        List<int> unnamedTimes = [];
+        foreach (var (position, heading) in headings.Where(pair => !pair.Value.IsMapped).ToList())
+        {
+            List<Cell> cells = [.. columns[position]];
+            var header = headers[position].Text;
+            if (hasTimes || !Mostly(cells.FindAll(cell => cell.Text.Any(char.IsDigit)), cell => TimeRanges.Split(cell) is not null))
+            {
+                headings[position] = WithoutRanges(heading, cells, hasTimes);
+            }
+            else if (Vocabulary.IsDayType(header))
+            {
+                headings[position] = new Heading(Field.Times, Vocabulary.DayTypeOf(header));
+            }
+            else if (heading.Field is Field.Times or Field.Route or Field.Work)
+            {
+                headings[position] = new Heading(heading.Field == Field.Route ? Field.Route : Field.Times, heading.DayType);
+            }
+            else if (heading.Field is not (Field.Id or Field.Ignored))
+            {
+                unnamedTimes.Add(position);
+            }
+        }
+
+        // A column of breaks looks just the same, so one with no known header is the last resort.
+        if (!headings.Values.Any(heading => heading.IsTiming))
+        {
+            unnamedTimes.ForEach(position => headings[position] = new Heading(Field.Times));
+        }
+    }
+
+    private static bool Mostly(List<Cell> cells, Func<Cell, bool> holds) => cells.Count(holds) * 2 > cells.Count;
+
+    private static Heading WithoutRanges(Heading heading, List<Cell> cells, bool hasTimes) => heading.Field switch
+    {
+        Field.Times or Field.Route => Heading.Unknown,
+        Field.Departure or Field.Arrival when hasTimes || (cells.Count > 0 && !cells.Exists(BareNumbers.LooksLikeTime)) => Heading.Unknown,
+        Field.Weekday when cells.Count == 0 => Heading.Unknown,
+        Field.Weekday or Field.Day or Field.Days when AreDayTypes(cells) => new Heading(Field.DayType),
+        Field.Day or Field.Days when WeekdaysIn(cells).Count > 0 => new Heading(Field.Weekday),
+
+        // One value all the way down is a label, and single letters could be anything.
+        Field.Unknown or Field.Kind or Field.DayType when !AreDayTypes(cells) && WeekdaysIn(cells) is { Count: > 1 } days
+            && days.Exists(text => !Vocabulary.IsDayType(text) && !(text.Length == 1 && char.IsAscii(text[0])) && text.Any(char.IsLetter)) => new Heading(Field.Weekday),
+        _ => heading,
+    };
+
+    // A holiday is no day of the week.
+    private static bool AreDayTypes(List<Cell> cells) => Mostly(cells, cell => Vocabulary.IsDayType(cell.Text))
+        && cells.Exists(cell => Vocabulary.Meaning(cell.Text).Contains(DayTypeNames.Holiday, StringComparison.Ordinal));
+
+    private static List<string> WeekdaysIn(List<Cell> cells)
+    {
+        var weekdays = new Weekdays([]);
+        var named = cells.FindAll(cell => weekdays.Parse(cell.Text) is not null);
+        return named.Count * 2 > cells.Count ? [.. named.Select(cell => cell.Text).Distinct()] : [];
+    }
+}
