@@ -79,6 +79,20 @@ public sealed partial class ReportInChromiumTests : IDisposable
             pages.SelectMany(text => DutyRow().Matches(text)).Select(row => row.Groups[1].Value));
     }
 
+    [SkippableFact]
+    public async Task A_month_of_long_ids_fits_across_one_landscape_page()
+    {
+        var request = MadeUp.Request(ExportFormat.MonthHtml, [.. Enumerable.Range(10, 20).Select(n => MadeUp.Duty($"PZ3/{n}00", "18:00", "09:00"))]);
+        (request.Calendar.FromDate, request.Calendar.ToDate) = ("2027-01-01", "2027-01-31");
+
+        using var pdf = PdfDocument.Open(await chromium.PrintAsync(request.Text()));
+
+        var page = Assert.Single(pdf.GetPages());
+        Assert.True(page.Width > page.Height);
+        Assert.Equal(40 * 31 / 2, page.Text.Split("PZ3/").Length - 1);
+        Assert.InRange(page.Letters.Max(letter => letter.EndBaseLine.X) / page.Width, 0.9, 0.98);
+    }
+
     [GeneratedRegex(@"D(\d+)(day06:0015:009:00|overnight18:0009:00\+115:00)")]
     private static partial Regex DutyRow();
 }

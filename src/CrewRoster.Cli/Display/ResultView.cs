@@ -10,16 +10,13 @@ internal static class ResultView
     {
         foreach (var cycle in report.Cycles)
         {
-            if (report.HasGroups)
-            {
-                screen.Line(new Phrase(report.NameOf(cycle), Tone.Strong));
-            }
-
+            Heading(screen, report, report.NameOf(cycle));
             Write(screen, report.IsWeekly ? [WeekTable.Of(report, cycle), ViolationTable.Briefly(report, cycle)] : [DayTable.WithViolations(report, cycle)]);
             Write(screen, [PatternTable.Of(report, cycle)]);
             Write(screen, report.HasGroups ? FigureTables.Of(report, report.ScoresOf(cycle)) : []);
         }
 
+        Heading(screen, report, report.Say("groups.all"));
         Write(screen, [RuleTable.Of(report, report.Scores), .. FigureTables.Of(report, report.Scores)]);
         Write(screen, report.HasGroups ? [GroupTable.Of(report)] : []);
         if (Summary.Warnings(report).ToList() is [_, ..] warnings)
@@ -29,6 +26,14 @@ internal static class ResultView
         }
 
         screen.Table(Fact.AsLines([.. Summary.Of(report), .. SearchFacts.Of(report.Result, report.Language)]));
+    }
+
+    private static void Heading(Screen screen, RosterReport report, string title)
+    {
+        if (report.HasGroups)
+        {
+            screen.Line(new Phrase(title, Tone.Strong));
+        }
     }
 
     private static void Write(Screen screen, IEnumerable<Table> tables)

@@ -30,9 +30,10 @@ internal static class ReportPage
 
     private static Html CycleOf(RosterReport report, CycleReport cycle) => $"""
         <article>
-        {(report.HasGroups ? Html.Of($"<h1>{report.NameOf(cycle)}</h1>{Overview(report, report.ScoresOf(cycle))}") : null)}
+        {(report.HasGroups ? Html.Of($"<h1>{report.NameOf(cycle)}</h1>") : null)}
         {TableMarkup.Section("pattern", PatternTable.Of(report, cycle))}
         {(report.IsWeekly ? TableMarkup.Section("weeks", WeekTable.Of(report, cycle)) : Timeline.Section(report, cycle))}
+        {(report.HasGroups ? Overview(report, report.ScoresOf(cycle)) : null)}
         {TableMarkup.Section("violations", ViolationTable.Of(report, [cycle]))}
         </article>
         """;

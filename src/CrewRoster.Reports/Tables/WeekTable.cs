@@ -50,7 +50,7 @@ internal static class WeekTable
 
     private static Cell CellOf(CycleDay day, bool changed) => new(CellType.Text, Shown.Mark(day) + (changed ? "*" : ""))
     {
-        Tone = changed ? Tone.Changed : day.Duty is null ? Tone.Rest : IsNight(day.Link.Night) ? Tone.Night : Tone.Plain,
+        Tone = day.Duty is null ? Tone.Rest : changed ? Tone.Changed : IsNight(day.Link.Night) ? Tone.Night : Tone.Plain,
         Detail = day.Duty is { Untimed: false } duty ? Times(duty) : null,
     };
 
