@@ -1,3 +1,4 @@
+using CrewRoster.Benchmark.Files;
 using CrewRoster.Benchmark.Load;
 using CrewRoster.Benchmark.Proofs;
 using CrewRoster.Benchmark.Search;
@@ -21,6 +22,7 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("atsp", () => AtspTable.Print(data)),
     ("improve", () => ImproveTable.Print(data)),
     ("scale", () => ScaleTable.Print(data)),
+    ("exports", ExportTable.Print),
     ("load", () => LoadRun.RunAsync(Console.Out).GetAwaiter().GetResult()),
 ];
 if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unknown)
