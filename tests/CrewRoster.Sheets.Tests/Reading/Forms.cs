@@ -21,7 +21,7 @@ internal static class Forms
     public static ImportSheetRequest Request(string kind, string name)
     {
         var files = Directory.GetFiles(Path.Combine(Folder, kind), $"{name}.*").Select(Path.GetFileName).Order(StringComparer.Ordinal)
-            .Where(file => file!.Split('.')[1] is not ("plain" or "codes")).Select(file => Open($"{kind}/{file}")).ToList();
+            .Where(file => file!.Split('.')[1] is not ("plain" or "codes" or "calendar")).Select(file => Open($"{kind}/{file}")).ToList();
         var others = files.Skip(1).Select(file => new SheetFile { FileName = file.FileName, Content = file.Content }).ToList();
         files[0].Order = others is [var order] ? order : null;
         files[0].DayTypes.Add(others.Count > 1 ? others : []);
