@@ -1,5 +1,6 @@
 using System.Globalization;
 using CrewRoster.Server.Access;
+using CrewRoster.Server.Admission;
 using CrewRoster.Server.Hosting;
 using CrewRoster.Server.Http;
 using CrewRoster.Server.Jobs;
@@ -53,6 +54,7 @@ internal static class ServerHost
         builder.AddTransport();
         builder.AddHttp();
         builder.AddAccess();
+        builder.Services.AddSingleton(new CallsInFlight(CallLimits.Read(builder.Configuration)));
         builder.AddGracefulShutdown();
         builder.AddHealth();
         builder.AddSolving();
@@ -62,6 +64,7 @@ internal static class ServerHost
         app.UseShutdownCutoff();
         app.UseHttp();
         app.UseAccess();
+        app.UseMiddleware<AdmissionMiddleware>();
         app.UseJsonChecks();
         app.ExplainUnreadableRequests();
         app.MapGrpcService<RosterGrpcService>();

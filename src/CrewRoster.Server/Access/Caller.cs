@@ -1,4 +1,5 @@
 using CrewRoster.Messages.Validation;
+using Grpc.AspNetCore.Server;
 using Grpc.Core;
 
 namespace CrewRoster.Server.Access;
@@ -20,7 +21,9 @@ internal sealed record Caller
 
     public static RpcException Unknown(string why) => RpcErrors.Create(StatusCode.Unauthenticated, "UNAUTHENTICATED", why);
 
+    /// <summary>A call that came by no port is from the program that hosts the service.</summary>
     public static string Of(ServerCallContext context) =>
-        context.GetHttpContext().Features.Get<Caller>()?.Name
+        context is not IServerCallContextFeature ? Anonymous.Name
+        : context.GetHttpContext().Features.Get<Caller>()?.Name
         ?? throw new InvalidOperationException($"{context.Method} was reached without passing UseAccess.");
 }

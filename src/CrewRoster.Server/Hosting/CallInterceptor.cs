@@ -77,7 +77,7 @@ internal sealed partial class CallInterceptor(IHostApplicationLifetime lifetime,
         }
 
         LogFailure(failure, call.Method);
-        return ServerErrors.Internal();
+        return failure is OutOfMemoryException ? ServerErrors.Overloaded() : ServerErrors.Internal();
     }
 
     [LoggerMessage(LogLevel.Information, "{Method} answered {Status} in {Milliseconds} ms")]

@@ -13,6 +13,12 @@ internal static class ServerErrors
         $"Every worker is busy and the queue of {queueLength} is full. Try again in {retryAfter.TotalSeconds} s, or submit a job.",
         retryAfter);
 
+    public static RpcException Overloaded() => RpcErrors.Create(
+        StatusCode.ResourceExhausted,
+        "OVERLOADED",
+        "The server has no room for this request beside those that it is working on. Try again shortly, with fewer at once.",
+        TimeSpan.FromSeconds(1));
+
     public static RpcException TooLarge() => RpcErrors.Create(
         StatusCode.ResourceExhausted, "REQUEST_TOO_LARGE", "The request is over the limit of 16 MB, or 24 MB as JSON. Send less.");
 

@@ -2,6 +2,7 @@ using CrewRoster.Server.Hosting;
 using Grpc.AspNetCore.Server;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace CrewRoster.Server.Http;
 
@@ -75,6 +76,7 @@ internal static partial class HttpSetup
             return;
         }
 
+        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = JsonRequests.MaxBodyBytes;
         var headers = context.Response.Headers;
         (headers.XContentTypeOptions, headers.XFrameOptions, headers.CacheControl) = ("nosniff", "DENY", "no-store");
         if (!isHttp)

@@ -3,7 +3,6 @@ using CrewRoster.Messages.Validation;
 using CrewRoster.Server.Hosting;
 using Grpc.Core;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Net.Http.Headers;
 
 namespace CrewRoster.Server.Http;
@@ -63,7 +62,6 @@ internal static class JsonRequests
     /// <summary>Null when the body is too large.</summary>
     private static async Task<ArraySegment<byte>?> BufferAsync(HttpContext context)
     {
-        context.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = MaxBodyBytes;
         try
         {
             using var buffer = new MemoryStream(context.Request.ContentLength is { } length and <= MaxBodyBytes ? (int)length : 0);

@@ -29,6 +29,15 @@ internal sealed class JobMetrics
     /// <summary>Null while the database cannot be read: no figure is better than a stale one.</summary>
     public void SetBacklog(IReadOnlyList<JobRow>? jobs) => backlog = jobs;
 
+    /// <inheritdoc cref="ServerMetrics.StartAtZero"/>
+    public void StartAtZero()
+    {
+        submitted.Add(0);
+        refused.Add(0);
+        Array.ForEach([JobState.Succeeded, JobState.Failed, JobState.Cancelled], state => ended.Add(0, StateTag(state)));
+        Array.ForEach(Enum.GetValues<Interruption>(), cause => interrupted.Add(0, Tag("cause", cause)));
+    }
+
     public void RecordSubmit() => submitted.Add(1);
 
     public void RecordRefusal() => refused.Add(1);

@@ -34,6 +34,7 @@ internal static class JobSetup
             .AddSingleton<JobTransitions>()
             .AddSingleton<JobMetrics>()
             .AddSingleton<JobQueue>()
+            .AddSingleton<JobTurns>()
             .AddSingleton<JobSubmitter>()
             .AddSingleton<JobCanceller>()
             .AddSingleton<JobEnder>()

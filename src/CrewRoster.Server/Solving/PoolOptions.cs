@@ -8,17 +8,19 @@ namespace CrewRoster.Server.Solving;
 /// each solve gets less done in its time limit.
 /// </param>
 /// <param name="QueueLength">
-/// The most streamed solves that wait. Default 32. The next gets RESOURCE_EXHAUSTED; with 0, none ever waits.
+/// The most streamed solves that wait. Default 32. The next of a caller that has one waiting is refused; with 0, none ever waits.
 /// </param>
-internal sealed record PoolOptions(int Threads, int QueueLength)
+/// <param name="ThreadsPerCaller">The most of those threads that one caller uses, even if the rest are idle. Default: all.</param>
+internal sealed record PoolOptions(int Threads, int QueueLength, int? ThreadsPerCaller = null)
 {
     public const int DefaultQueueLength = 32;
 
     public static PoolOptions Read(IConfiguration configuration)
     {
-        var settings = new Settings(configuration, "Pool", nameof(Threads), nameof(QueueLength));
+        var settings = new Settings(configuration, "Pool", nameof(Threads), nameof(QueueLength), nameof(ThreadsPerCaller));
         return new(
             settings.WholeNumber(nameof(Threads), 1, 1024) ?? Environment.ProcessorCount,
-            settings.WholeNumber(nameof(QueueLength), 0, 10_000) ?? DefaultQueueLength);
+            settings.WholeNumber(nameof(QueueLength), 0, 10_000) ?? DefaultQueueLength,
+            settings.WholeNumber(nameof(ThreadsPerCaller), 1, 1024));
     }
 }

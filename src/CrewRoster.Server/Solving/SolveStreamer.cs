@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using CrewRoster.Messages.Mapping;
+using CrewRoster.Server.Access;
 using CrewRoster.Server.Hosting;
 using CrewRoster.Server.Telemetry;
 using CrewRoster.V1;
@@ -50,7 +51,7 @@ internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMe
 
         async Task<SolveResult> SolveAsync()
         {
-            var lease = await WaitForTurnAsync(solve, feed, stop.Token);
+            var lease = await WaitForTurnAsync(Caller.Of(call), solve, feed, stop.Token);
             var result = await runner.RunAsync(solve, lease, feed.Report, stop.Token, call.Deadline);
             unread.CancelAfter(TimeToReadResult);
             return result;
@@ -71,11 +72,11 @@ internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMe
     private static ConfiguredTaskAwaitable Settled(Task task) =>
         task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task<PoolLease> WaitForTurnAsync(CheckedSolve solve, SolveFeed feed, CancellationToken stop)
+    private async Task<PoolLease> WaitForTurnAsync(string caller, CheckedSolve solve, SolveFeed feed, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var since = Stopwatch.GetTimestamp();
-        if (pool.TryEnqueue(solve.Options.Threads, feed.Moved, stop) is not { } turn)
+        if (pool.TryEnqueue(caller, solve.Options.Threads, feed.Moved, stop) is not { } turn)
         {
             metrics.RecordRefusal();
             throw ServerErrors.QueueFull(pool.QueueLength, pool.RetryAfter);

@@ -26,7 +26,7 @@ internal static class TelemetrySetup
             tracing.AddSource(OurSources).AddAspNetCoreInstrumentation(calls => calls.Filter = IsNoProbe);
             if (ExportsByOtlp(settings, Traces))
             {
-                tracing.AddOtlpExporter();
+                tracing.AddOtlpExporter(exporter => OtlpSignal.Apply(exporter, settings, Traces));
             }
         });
 
@@ -37,7 +37,7 @@ internal static class TelemetrySetup
             metrics.AddMeter(OurSources, "System.Runtime", "Microsoft.AspNetCore.Hosting");
             if (ExportsByOtlp(settings, Metrics))
             {
-                metrics.AddOtlpExporter();
+                metrics.AddOtlpExporter(exporter => OtlpSignal.Apply(exporter, settings, Metrics));
             }
 
             if (prometheus is not null)
@@ -46,6 +46,7 @@ internal static class TelemetrySetup
             }
         });
 
+        builder.Services.AddHostedService<CountersAtZero>();
         if (prometheus is not null)
         {
             builder.Services.AddSingleton(prometheus).AddHostedService<PrometheusEndpoint>();

@@ -106,6 +106,7 @@ public sealed partial class ClusterProcessTests(PostgresServer postgres) : IAsyn
         await Patience.UntilAsync(() => Refused(before.Id).IsMatch(sleeper.Output));
         var after = await jobs.GetAsync(before.Id);
         Assert.Equal((JobState.Running, 2), (after.State, after.Attempts));
+        Assert.Equal(0, (await Store.RowAsync(before.Id)).Deaths);
         Assert.InRange(after.Progress.BestPenalty, 0, before.Progress.BestPenalty);
 
         // The other replica's one worker is taken, so only the sleeper can run this.

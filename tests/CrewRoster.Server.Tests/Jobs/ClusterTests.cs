@@ -50,6 +50,30 @@ public sealed class ClusterTests(PostgresServer postgres)
     }
 
     [SkippableFact]
+    public async Task Replicas_work_through_PgBouncer_and_a_frozen_database_is_no_jobs_death()
+    {
+        using var store = await postgres.NewStoreAsync();
+        using var bouncer = new PgBouncer(store);
+        var pooled = $"--Jobs:Database={bouncer.Uri}?target_session_attrs=read-write&application_name=depot&connect_timeout=2&Command%20Timeout=2";
+        var starts = Enumerable.Range(0, 2).Select(_ => Task.Run(() => store.StartServerAsync(pooled))).ToList();
+        await using var one = await starts[0];
+        await using var two = await starts[1];
+        Array.ForEach([one, two], server => server.Logs.Expect("Quartz"));
+        var jobs = new JobClient(one.Channel);
+        var running = await jobs.StartEndlessAsync();
+
+        // Longer than a replica may go without checking in.
+        bouncer.Signal(ServerProcess.Sigstop);
+        await Task.Delay(TimeSpan.FromSeconds(7));
+        bouncer.Signal(ServerProcess.Sigcont);
+
+        await Patience.UntilAsync(async () => await Record.ExceptionAsync(() => jobs.SubmitAsync(Requests.Solve(), "after")) is null);
+        Assert.Equal(JobState.Succeeded, (await jobs.EndedAsync((await jobs.SubmitAsync(Requests.Solve(), "after")).Id)).State);
+        await Patience.UntilAsync(async () => await store.RowAsync(running.Id) is { Deaths: 0, State: JobState.Running });
+        Assert.Equal(["5s"], await store.QueryAsync<string>("SHOW idle_in_transaction_session_timeout"));
+    }
+
+    [SkippableFact]
     public async Task An_outage_gives_unavailable_and_a_result_found_during_it_is_saved()
     {
         using var store = await postgres.NewStoreAsync();

@@ -1,4 +1,3 @@
-using CrewRoster.Server.Jobs.Scheduling;
 using CrewRoster.Server.Solving;
 using CrewRoster.Server.Tests.Jobs.Support;
 using CrewRoster.Server.Tests.Support;
@@ -109,7 +108,6 @@ public sealed class RecoveryTests : IDisposable
     [Fact]
     public async Task A_recovered_job_regains_its_place_ahead_of_later_ones()
     {
-        const string Line = "SELECT job_name FROM qrtz_triggers WHERE trigger_state = 'WAITING' ORDER BY next_fire_time";
         string earlier, later;
         await using (var server = await store.StartServerAsync())
         {
@@ -123,11 +121,10 @@ public sealed class RecoveryTests : IDisposable
             await jobs.UntilAsync(earlier, job => job.State == JobState.Running);
         }
 
-        Assert.Equal([later, earlier], await store.QueryAsync<string>(Line));
+        await using var next = await store.StartServerAsync();
 
-        await new JobQueue(null!, store.Database).RestorePlaces(default);
-
-        Assert.Equal([earlier, later], await store.QueryAsync<string>(Line));
+        await new JobClient(next.Channel).UntilAsync(earlier, job => job.Attempts == 2);
+        Assert.Equal(0, (await store.RowAsync(later)).Attempts);
     }
 
     [Fact]
@@ -145,6 +142,7 @@ public sealed class RecoveryTests : IDisposable
 
     [Theory]
     [InlineData("DELETE FROM qrtz_simple_triggers; DELETE FROM qrtz_triggers; DELETE FROM qrtz_job_details")]
+    [InlineData("DELETE FROM qrtz_simple_triggers; DELETE FROM qrtz_triggers; UPDATE crewroster_jobs SET state = 'running'")]
     [InlineData("UPDATE qrtz_triggers SET trigger_state = 'ERROR'")]
     public async Task A_job_that_Quartz_would_never_fire_is_queued_again(string damage)
     {

@@ -88,8 +88,11 @@ public abstract class StoreTests(string kind)
         }
 
         var writes = new JobTransitions(store.Database);
-        var stale = (await writes.Claim(job, default))!;
-        var current = (await writes.Claim(stale, default))!;
+        var stale = (await writes.Claim(job, "first", default))!;
+        var repeated = (await writes.Claim(job, "first", default))!;
+        var current = (await writes.Claim(stale, "second", default))!;
+        Assert.Equal([(1, 0), (2, 1)], new[] { repeated, current }.Select(row => (row.Attempts, row.Deaths)));
+        Assert.Equal((1, 0), (await writes.Acquit(stale, default), await writes.Acquit(stale, default)));
 
         await AssertRefusedAsync(stale);
         Assert.Equal(Standing.Current, await writes.Checkpoint(current, new Progress { Generation = 2 }, default));
@@ -103,7 +106,7 @@ public abstract class StoreTests(string kind)
             Assert.Equal(Standing.Superseded, await writes.Checkpoint(attempt, null, default));
             Assert.False(await writes.HandBack(attempt, null, default));
             Assert.False(await writes.End(attempt, JobEnding.Failed("late"), default));
-            Assert.Null(await writes.Claim(attempt, default));
+            Assert.Null(await writes.Claim(attempt, "late", default));
             Assert.Equal(before, (await store.RowAsync(job.Id)).ToJob());
         }
     }

@@ -41,7 +41,7 @@ public class SolvePoolTests
         var running = pool.TryAcquire(1)!;
         var job = pool.AcquireAsync(1, CancellationToken.None);
         var position = 0;
-        var stream = pool.TryEnqueue(1, place => position = place, CancellationToken.None)!;
+        var stream = pool.TryEnqueue("one", 1, place => position = place, CancellationToken.None)!;
         Assert.Equal(2, position);
 
         running.Dispose();
@@ -78,7 +78,7 @@ public class SolvePoolTests
                 async Task UseAsync(int threads, bool cancel)
                 {
                     using var caller = new CancellationTokenSource();
-                    var turn = pool.TryEnqueue(threads, _ => { }, caller.Token)!;
+                    var turn = pool.TryEnqueue("one", threads, _ => { }, caller.Token)!;
                     await (cancel ? caller.CancelAsync() : Task.CompletedTask);
                     await Task.WhenAny(turn);
                     if (!turn.IsCanceled)
@@ -95,5 +95,5 @@ public class SolvePoolTests
             iter: 50);
 
     private static Task<PoolLease>? Enqueue(SolvePool pool, int threads = 1) =>
-        pool.TryEnqueue(threads, _ => { }, CancellationToken.None);
+        pool.TryEnqueue("one", threads, _ => { }, CancellationToken.None);
 }

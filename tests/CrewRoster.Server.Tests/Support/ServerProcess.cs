@@ -81,9 +81,11 @@ internal sealed partial class ServerProcess : IAsyncDisposable
         }
     }
 
-    public void Signal(int signal)
+    public void Signal(int signal) => Signal(process.Id, signal);
+
+    public static void Signal(int processId, int signal)
     {
-        if (Kill(process.Id, signal) != 0)
+        if (Kill(processId, signal) != 0)
         {
             throw new Win32Exception(Marshal.GetLastPInvokeError());
         }

@@ -45,4 +45,25 @@ public class OtlpTests
         Assert.Contains("renamed-service", receiver.Text, StringComparison.Ordinal);
         Assert.DoesNotContain("duty-", receiver.Text + server.Output, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public async Task Each_signal_goes_where_its_own_variables_say_also_for_a_JSON_call()
+    {
+        await using var traces = await OtlpReceiver.StartAsync("http/protobuf");
+        await using var metrics = await OtlpReceiver.StartAsync("grpc");
+        await using var server = await TestServer.StartAsync(
+            "--Http:Port=0",
+            "--OTEL_BSP_SCHEDULE_DELAY=100",
+            "--OTEL_METRIC_EXPORT_INTERVAL=200",
+            $"--OTEL_EXPORTER_OTLP_TRACES_ENDPOINT={traces.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"]}/own/traces",
+            "--OTEL_EXPORTER_OTLP_TRACES_PROTOCOL=http/protobuf",
+            $"--OTEL_EXPORTER_OTLP_METRICS_ENDPOINT={metrics.Environment["OTEL_EXPORTER_OTLP_ENDPOINT"]}");
+        server.Http.DefaultRequestHeaders.Add("traceparent", $"00-{TraceId}-{CallerSpanId}-01");
+
+        await server.Http.GetStringAsync("/v1/profiles/paper");
+
+        await Patience.UntilAsync(() => traces.Spans.Any(span => (span.TraceId, span.ParentId) == (TraceId, CallerSpanId)));
+        await Patience.UntilAsync(() => metrics.MetricNames.Contains("crewroster.queue.refusals"));
+        Assert.Equal((0, 0), (traces.MetricNames.Count, metrics.Spans.Count));
+    }
 }

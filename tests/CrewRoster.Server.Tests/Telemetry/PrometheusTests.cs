@@ -39,6 +39,16 @@ public sealed partial class PrometheusTests : IAsyncLifetime, IDisposable
         await Assert.ThrowsAsync<RpcException>(() => new Health.HealthClient(toMetrics).CheckAsync(new()).ResponseAsync.InTime());
     }
 
+    [Fact]
+    public async Task The_counters_that_alerts_watch_start_at_zero()
+    {
+        var scrape = await http.GetStringAsync(Metrics);
+
+        Assert.Matches(@"(?m)^crewroster_queue_refusals_total\S* 0\b", scrape);
+        Assert.Matches(@"(?m)^crewroster_calls_refusals_total\S* 0\b", scrape);
+        Assert.Matches("""(?m)^crewroster_solves_total\S*method="genetic",outcome="failed"\S* 0\b""", scrape);
+    }
+
     [SkippableFact]
     public async Task A_real_Prometheus_sees_the_pool_and_the_solves()
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CrewRoster.Messages.Mapping;
+using CrewRoster.Server.Hosting;
 using CrewRoster.Server.Jobs.Scheduling;
 using CrewRoster.Server.Jobs.Storage;
 using CrewRoster.Server.Solving;
@@ -92,16 +93,16 @@ internal sealed class JobSubmitter(
         }
 
         await database.LockBacklog(transaction, token);
-        var (all, own) = await JobTable.CountBacklog(job.Caller, transaction, token);
-        if (all > options.MaxBacklog || own > options.MaxBacklogPerCaller)
+        var (all, own, ownQueued) = await JobTable.CountBacklog(job.Caller, transaction, token);
+        var full = all > (ownQueued == 1 && own < all ? Newcomers.Limit(options.MaxBacklog) : options.MaxBacklog);
+        if (full || own > options.MaxBacklogPerCaller)
         {
             metrics.RecordRefusal();
-            throw all > options.MaxBacklog
-                ? JobErrors.BacklogFull(options.MaxBacklog)
-                : JobErrors.ShareFull(options.MaxBacklogPerCaller);
+            throw full ? JobErrors.BacklogFull(options.MaxBacklog) : JobErrors.ShareFull(options.MaxBacklogPerCaller);
         }
 
-        await queue.CommitWith(job, transaction);
+        await transaction.CommitAsync(CancellationToken.None);
+        queue.Changed();
         return true;
     }
 }

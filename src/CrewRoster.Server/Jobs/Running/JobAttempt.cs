@@ -22,6 +22,7 @@ internal sealed class JobAttempt(
 
     private static readonly TimeSpan RetryInterval = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan LastWritesTime = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan TimeToShowLife = TimeSpan.FromSeconds(2);
     private static readonly TimeSpan TimeToInterrupt = TimeSpan.FromSeconds(3);
 
     private CancellationToken Stopping => lifetime.ApplicationStopping;
@@ -50,11 +51,12 @@ internal sealed class JobAttempt(
 
     private async Task Run(string id, CancellationToken giveUp)
     {
-        if (await Patiently(() => Claim(id, giveUp), giveUp) is not { } attempt)
+        if (await Claim(id, giveUp) is not { } attempt)
         {
             return;
         }
 
+        LeasingThreadPool.Lease.Caller = attempt.Caller; // Replicas can fire each other's choices.
         using var span = StartSpan("job", attempt)?.SetTag("crewroster.job.attempt", attempt.Attempts);
         var (ending, progress) = await Search(attempt);
         if (ending is null && await Patiently(() => transitions.HandBack(attempt, progress, giveUp), giveUp))
@@ -72,6 +74,7 @@ internal sealed class JobAttempt(
         }
 
         metrics.RecordInterruption(Interruption.Superseded);
+        await Patiently(() => transitions.Acquit(attempt, giveUp), giveUp);
         logger.AttemptSuperseded(id, attempt.Attempts);
     }
 
@@ -100,7 +103,7 @@ internal sealed class JobAttempt(
     private async Task<JobRow?> Claim(string id, CancellationToken token)
     {
         Stopping.ThrowIfCancellationRequested();
-        if (await table.Load(id, token) is not { HasEnded: false } job)
+        if (await Patiently(() => table.Load(id, token), token) is not { HasEnded: false } job)
         {
             return null;
         }
@@ -113,19 +116,21 @@ internal sealed class JobAttempt(
 
         if (job.CancelRequested)
         {
-            await ender.EndCancelled(job, token);
+            await Patiently(() => ender.EndCancelled(job, token), token);
             return null;
         }
 
-        if (workerDied && job.Deaths + 1 >= MostDeaths)
+        if (workerDied && job.Deaths + 1 >= MostDeaths && !await IsStillWritten(job, token))
         {
-            await ender.End(job, JobEnding.Failed(
+            var ending = JobEnding.Failed(
                 $"Its worker died {MostDeaths} times while running it, so it is not tried again. It may need more memory than a "
-                + "replica has: try the genetic method, fewer threads or larger replicas."), token);
+                + "replica has: try the genetic method, fewer threads or larger replicas.");
+            await Patiently(() => ender.End(job, ending, token), token);
             return null;
         }
 
-        var attempt = await transitions.Claim(job, token);
+        var worker = Replica.NewWorker();
+        var attempt = await Patiently(() => transitions.Claim(job, worker, token), token);
         if (attempt is { Attempts: 1 })
         {
             // Replicas' clocks differ a little.
@@ -135,6 +140,13 @@ internal sealed class JobAttempt(
         }
 
         return attempt;
+    }
+
+    /// <summary>Whether a worker that missed its check-ins shows by a checkpoint that it lives.</summary>
+    private async Task<bool> IsStillWritten(JobRow job, CancellationToken token)
+    {
+        await Task.Delay(TimeToShowLife, token);
+        return (await Patiently(() => table.FindStatus(job.Caller, job.Id, token), token))?.Sequence != job.Sequence;
     }
 
     /// <summary>No ending means that the server is stopping.</summary>

@@ -1,4 +1,5 @@
 using CrewRoster.Server.Jobs.Storage;
+using CrewRoster.V1;
 
 namespace CrewRoster.Server.Jobs.Scheduling;
 
@@ -6,6 +7,8 @@ namespace CrewRoster.Server.Jobs.Scheduling;
 internal sealed class JobJanitor(JobOptions options, JobTable table, JobQueue queue, JobMetrics metrics, ILogger<JobJanitor> logger)
 {
     private static readonly TimeSpan Interval = TimeSpan.FromSeconds(2);
+
+    private HashSet<(string Id, int Attempts)> suspects = [];
 
     public async Task Run(CancellationToken stop)
     {
@@ -42,16 +45,18 @@ internal sealed class JobJanitor(JobOptions options, JobTable table, JobQueue qu
 
     private async Task Tidy(CancellationToken token)
     {
-        var now = StoredTime.Now;
-        metrics.SetBacklog(await table.Backlog(token));
-        await table.DeleteEndedBefore(now - (long)options.Retention.TotalMicroseconds, token);
-        await queue.RestorePlaces(token);
+        var backlog = await table.Backlog(token);
+        metrics.SetBacklog(backlog);
+        await table.DeleteEndedBefore(StoredTime.Now - (long)options.Retention.TotalMicroseconds, token);
 
-        // On SQLite a row is committed before it is scheduled, so the newest are left to their submitters.
-        foreach (var orphan in await queue.Orphans(now - (long)Interval.TotalMicroseconds, token))
+        // A job that is just starting or ending can look stranded, but not in two rounds running.
+        var stranded = await queue.Stranded(backlog.Where(job => job.State == JobState.Running).Select(job => job.Id), token);
+        var earlier = suspects;
+        suspects = [.. backlog.IntersectBy(stranded, job => job.Id).Select(job => (job.Id, job.Attempts))];
+        foreach (var (id, _) in suspects.Intersect(earlier))
         {
-            await queue.Schedule(orphan, replace: true);
-            logger.OrphanQueued(orphan.Id);
+            await queue.TrySchedule(id, replace: true);
+            logger.OrphanQueued(id);
         }
     }
 }

@@ -1,104 +1,75 @@
-using System.Data.Common;
 using System.Threading.Channels;
-using CrewRoster.Server.Jobs.Storage;
 using Quartz;
 
 namespace CrewRoster.Server.Jobs.Scheduling;
 
-/// <summary>Our jobs as Quartz sees them: each is a Quartz job named by its id, with one trigger and no data.</summary>
-internal sealed class JobQueue(ISchedulerFactory schedulers, JobDatabase database)
+/// <summary>
+/// Our jobs as Quartz sees them. A job is handed over only when its turn has come, as a Quartz job named by its id, with
+/// one trigger and no data. From then on Quartz fires it, and fires it again if its replica dies or stops.
+/// </summary>
+internal sealed class JobQueue(ISchedulerFactory schedulers)
 {
     // Both names are stored with every job, so they never change. The type's is an alias, which leaves the class free to move.
     public const string SchedulerName = "crewroster";
     public const string StoredJobType = "crewroster.solve.v1";
 
-    private const string SubmissionInTicks = "(SELECT @epoch + 10 * created_at FROM crewroster_jobs WHERE id = job_name)";
+    /// <summary>For this long, a trigger is left to the replica that made it.</summary>
+    private static readonly TimeSpan TimeToFire = TimeSpan.FromSeconds(2);
 
-    private readonly Channel<bool> arrivals = Channel.CreateBounded<bool>(1);
+    private readonly Channel<bool> changes = Channel.CreateBounded<bool>(1);
 
-    /// <summary>Commits the transaction that holds the job's row, with the job scheduled in it where that is possible.</summary>
-    public async Task CommitWith(JobRow job, DbTransaction transaction)
+    /// <summary>False when Quartz has the job already.</summary>
+    public async Task<bool> TrySchedule(string id, bool replace = false)
     {
-        if (database.SharesTransactions)
-        {
-            var scheduler = await schedulers.GetScheduler();
-            using (scheduler.EnlistTransaction(transaction))
-            {
-                await Schedule(job);
-                await transaction.CommitAsync();
-            }
-        }
-        else
-        {
-            await transaction.CommitAsync();
-            try
-            {
-                await Schedule(job);
-            }
-            catch (SchedulerException)
-            {
-                // The row is what counts. The janitor schedules it, now or after the next start, if it has not already.
-            }
-        }
-
-        arrivals.Writer.TryWrite(true);
-    }
-
-    /// <summary>Puts a job in line by the time of its submission.</summary>
-    public async Task Schedule(JobRow job, bool replace = false)
-    {
-        var detail = JobBuilder.Create().OfType(new JobType(StoredJobType)).WithIdentity(job.Id).RequestRecovery().Build();
+        var detail = JobBuilder.Create().OfType(new JobType(StoredJobType)).WithIdentity(id).RequestRecovery().Build();
         var trigger = TriggerBuilder.Create()
-            .WithIdentity(job.Id)
-            .StartAt(StoredTime.ToTime(job.CreatedAt))
+            .WithIdentity(id)
+            .StartNow()
             .WithSimpleSchedule(once => once.WithMisfireInstruction(SimpleTriggerMisfireInstruction.IgnoreMisfires))
             .Build();
-        await (await schedulers.GetScheduler()).ScheduleJob(detail, trigger, replace ? ScheduleJobOptions.Replacing : default);
+        try
+        {
+            await (await schedulers.GetScheduler()).ScheduleJob(detail, trigger, replace ? ScheduleJobOptions.Replacing : default);
+            return true;
+        }
+        catch (ObjectAlreadyExistsException)
+        {
+            return false;
+        }
     }
 
     public async Task Remove(string id, CancellationToken token) =>
         await (await schedulers.GetScheduler(token)).DeleteJob(new JobKey(id), token);
 
-    /// <summary>The threads wanted by the job that Quartz would fire next, or null when none waits.</summary>
-    public async Task<int?> ThreadsOfNext(CancellationToken token) => (await database.Query<int?>(
-        """
-        SELECT COALESCE((SELECT threads FROM crewroster_jobs WHERE id = job_name), 1) FROM qrtz_triggers
-        WHERE sched_name = @SchedulerName AND trigger_state = 'WAITING' ORDER BY next_fire_time LIMIT 1
-        """,
-        new { SchedulerName }, token)).SingleOrDefault();
+    /// <summary>The jobs that have been handed over, and the one of them, if any, that waits for a replica to fire it.</summary>
+    public async Task<(HashSet<string> All, string? Waiting)> Scheduled(CancellationToken token)
+    {
+        var triggers = await Triggers(token);
+        var overdue = DateTimeOffset.UtcNow - TimeToFire;
+        var waiting = triggers
+            .Where(trigger => trigger.State == TriggerState.Normal)
+            .Where(trigger => trigger.NextFireTimeUtc < overdue || trigger.Key.Group == SchedulerConstants.DefaultRecoveryGroup)
+            .MinBy(trigger => trigger.NextFireTimeUtc);
+        return ([.. triggers.Select(trigger => trigger.JobKey.Name)], waiting?.JobKey.Name);
+    }
 
-    /// <summary>
-    /// Quartz puts a recovered job in line by the time that it last started, which may be behind the whole backlog. This moves
-    /// it up to its submission, however long ago. Rescheduling through the API could not tell whether it had fired meanwhile.
-    /// </summary>
-    public Task RestorePlaces(CancellationToken token) => database.Execute(
-        $"""
-        UPDATE qrtz_triggers SET next_fire_time = {SubmissionInTicks}, start_time = {SubmissionInTicks}, misfire_instr = @never
-        WHERE sched_name = @SchedulerName AND trigger_group = @DefaultRecoveryGroup AND trigger_state = 'WAITING'
-          AND misfire_instr <> @never AND {SubmissionInTicks} IS NOT NULL
-        """,
-        new
-        {
-            SchedulerName,
-            SchedulerConstants.DefaultRecoveryGroup,
-            epoch = DateTimeOffset.UnixEpoch.Ticks,
-            never = (int)SimpleTriggerMisfireInstruction.IgnoreMisfires,
-        },
-        token);
+    /// <summary>Of the running jobs and those handed over, the ones that Quartz neither runs nor will fire. It is no snapshot.</summary>
+    public async Task<IEnumerable<string>> Stranded(IEnumerable<string> running, CancellationToken token)
+    {
+        var scheduler = await schedulers.GetScheduler(token);
+        var known = await scheduler.QueryJobs(new() { Take = PagedQuery.All }, token);
+        var live = (await Triggers(token)).Where(trigger => trigger.State is TriggerState.Normal or TriggerState.Executing);
+        var firing = await scheduler.QueryFireInstances(new() { Take = PagedQuery.All }, token);
+        return running.Union(known.Items.Select(job => job.Key.Name))
+            .Except(live.Select(trigger => trigger.JobKey.Name))
+            .Except(firing.Items.Select(instance => instance.JobKey?.Name ?? ""));
+    }
 
-    /// <summary>Jobs that have not ended, yet that Quartz will never fire. One statement, so that it sees one moment.</summary>
-    public Task<List<JobRow>> Orphans(long submittedBefore, CancellationToken token) => database.Query<JobRow>(
-        """
-        SELECT id, created_at FROM crewroster_jobs
-        WHERE ended_at IS NULL AND created_at < @submittedBefore
-          AND NOT EXISTS (SELECT 1 FROM qrtz_triggers
-                          WHERE sched_name = @SchedulerName AND job_name = id AND trigger_state = 'WAITING')
-          AND NOT EXISTS (SELECT 1 FROM qrtz_fired_triggers fired
-                          WHERE sched_name = @SchedulerName AND (fired.job_name = id OR fired.trigger_name IN
-                              (SELECT trigger_name FROM qrtz_triggers t WHERE sched_name = @SchedulerName AND t.job_name = id)))
-        """,
-        new { SchedulerName, submittedBefore }, token);
+    /// <summary>Says that this replica has stored or finished a job, which saves waiting for the next poll.</summary>
+    public void Changed() => changes.Writer.TryWrite(true);
 
-    /// <summary>Completes when this replica has stored a job, which saves waiting for the next poll.</summary>
-    public async Task Arrival(CancellationToken token) => await arrivals.Reader.ReadAsync(token);
+    public async Task Change(CancellationToken token) => await changes.Reader.ReadAsync(token);
+
+    private async Task<IReadOnlyList<TriggerHeader>> Triggers(CancellationToken token) =>
+        (await (await schedulers.GetScheduler(token)).QueryTriggers(new() { Take = PagedQuery.All }, token)).Items;
 }

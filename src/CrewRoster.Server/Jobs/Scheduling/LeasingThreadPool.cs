@@ -1,15 +1,18 @@
 using CrewRoster.Server.Jobs.Storage;
 using CrewRoster.Server.Solving;
+using Quartz;
 using Quartz.Extensibility;
 
 namespace CrewRoster.Server.Jobs.Scheduling;
 
 /// <summary>
-/// Lets Quartz fire a job only once its threads are leased from the pool that streams use too. Until then the job stays
-/// in the database, where any replica can take it.
+/// Lets Quartz fire a job only once its threads are leased from the pool that streams use too. Only then is the job
+/// chosen and scheduled. Until then it is just a row, which any replica can take.
 /// </summary>
 internal sealed class LeasingThreadPool(SolvePool pool, IServiceProvider services, IHostApplicationLifetime lifetime) : IThreadPool
 {
+    private const int MostTries = 5;
+
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(500);
     private static readonly AsyncLocal<PoolLease> FiringLease = new();
 
@@ -19,7 +22,7 @@ internal sealed class LeasingThreadPool(SolvePool pool, IServiceProvider service
     /// <summary>The lease of the firing that calls this.</summary>
     public static PoolLease Lease => FiringLease.Value ?? throw new InvalidOperationException("Only a firing has a lease.");
 
-    public int PoolSize => pool.Threads;
+    public int PoolSize => pool.TotalThreads;
 
     // Resolved late, since the queue needs the scheduler that this is a part of.
     private JobQueue Queue => services.GetRequiredService<JobQueue>();
@@ -35,13 +38,13 @@ internal sealed class LeasingThreadPool(SolvePool pool, IServiceProvider service
         {
             while (reserved is null)
             {
-                if (await ThreadsOfNext(stop.Token) is { } threads)
+                if (await Next(stop.Token) is { } next)
                 {
-                    reserved = await LeaseWhileWanted(threads, stop.Token);
+                    reserved = await Reserve(next, stop.Token);
                 }
                 else
                 {
-                    await WaitForArrival(stop.Token);
+                    await WaitForChange(stop.Token);
                 }
             }
 
@@ -73,6 +76,8 @@ internal sealed class LeasingThreadPool(SolvePool pool, IServiceProvider service
                 FiringLease.Value = lease;
                 await action();
             }
+
+            Queue.Changed();
         }
     }
 
@@ -92,52 +97,75 @@ internal sealed class LeasingThreadPool(SolvePool pool, IServiceProvider service
         return all.IsCompleted;
     }
 
-    private PoolLease? TakeReserved() => Interlocked.Exchange(ref reserved, null);
-
-    /// <summary>Waits in the pool's line. Null when, meanwhile, the next job has gone or wants other threads.</summary>
-    private async Task<PoolLease?> LeaseWhileWanted(int threads, CancellationToken token)
+    private static async Task GiveUp(Task<PoolLease> turn, CancellationTokenSource leave)
     {
-        using var leave = CancellationTokenSource.CreateLinkedTokenSource(token);
-        var turn = pool.AcquireAsync(threads, leave.Token);
-        var wanted = true;
-        while (wanted && !turn.IsCompleted)
-        {
-            await Task.WhenAny(turn, Task.Delay(PollInterval, token));
-            wanted = await ThreadsOfNext(token) == threads;
-        }
-
-        if (wanted)
-        {
-            return await turn;
-        }
-
         await leave.CancelAsync();
         await ((Task)turn).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         if (turn.IsCompletedSuccessfully)
         {
             (await turn).Dispose();
         }
-
-        return null;
     }
 
-    private async Task<int?> ThreadsOfNext(CancellationToken token)
+    private PoolLease? TakeReserved() => Interlocked.Exchange(ref reserved, null);
+
+    /// <summary>Waits in the pool's line, then schedules the job whose turn it is by then. Null if that wants other threads.</summary>
+    private async Task<PoolLease?> Reserve(JobTurn? next, CancellationToken token)
+    {
+        var threads = pool.Grantable(next!.Job.Threads);
+        using var leave = CancellationTokenSource.CreateLinkedTokenSource(token);
+        var turn = pool.AcquireAsync(threads, leave.Token);
+        var taken = false;
+        try
+        {
+            for (var granted = turn.IsCompleted; !granted && Fits(); next = await Next(token))
+            {
+                granted = turn == await Task.WhenAny(turn, Task.Delay(PollInterval, token));
+            }
+
+            // Another replica may choose the same job at the same moment.
+            for (var tries = 0; tries < MostTries && Fits(); tries++, next = await Next(token))
+            {
+                var lease = await turn;
+                if (taken = next!.IsScheduled || await Queue.TrySchedule(next.Job.Id))
+                {
+                    lease.Caller = next.Job.Caller;
+                    return lease;
+                }
+            }
+        }
+        catch (Exception error) when (error is SchedulerException || JobDatabase.IsOutage(error))
+        {
+            // The janitor reports an outage.
+        }
+        finally
+        {
+            await (taken ? Task.CompletedTask : GiveUp(turn, leave));
+        }
+
+        await Task.Delay(PollInterval / 10, token);
+        return null;
+
+        bool Fits() => next is not null && pool.Grantable(next.Job.Threads) == threads;
+    }
+
+    private async Task<JobTurn?> Next(CancellationToken token)
     {
         try
         {
-            return await Queue.ThreadsOfNext(token);
+            return await services.GetRequiredService<JobTurns>().Next(token);
         }
-        catch (Exception error) when (JobDatabase.IsOutage(error) || token.IsCancellationRequested)
+        catch (Exception error) when (error is SchedulerException || JobDatabase.IsOutage(error) || token.IsCancellationRequested)
         {
             return null;
         }
     }
 
-    private async Task WaitForArrival(CancellationToken token)
+    private async Task WaitForChange(CancellationToken token)
     {
         using var poll = CancellationTokenSource.CreateLinkedTokenSource(token);
         poll.CancelAfter(PollInterval);
-        await Queue.Arrival(poll.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        await Queue.Change(poll.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         token.ThrowIfCancellationRequested();
     }
 }

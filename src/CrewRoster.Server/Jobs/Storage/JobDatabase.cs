@@ -15,9 +15,6 @@ internal abstract class JobDatabase : IDisposable
     /// <summary>Names the database for logs and errors. Holds no secret.</summary>
     public abstract string Description { get; }
 
-    /// <summary>Whether Quartz can write inside a transaction of ours.</summary>
-    public abstract bool SharesTransactions { get; }
-
     public static JobDatabase From(string? setting) =>
         setting is null ? new SqliteDatabase(SqliteDatabase.DefaultPath)
         : PostgresSettings.IsConnectionString(setting) ? new PostgresDatabase(PostgresSettings.Parse(setting))

@@ -7,6 +7,7 @@ namespace CrewRoster.Server.Jobs.Storage;
 internal sealed class JobTable(JobDatabase database)
 {
     private const string Status = "id, request_id, state, sequence, attempts, progress, error, created_at, ended_at";
+    private const string Place = "id, caller, threads, state, created_at";
     private const string Owned = "id = @id AND caller = @caller";
 
     /// <summary>False when the caller has used the request id. Waits for another transaction that is using it.</summary>
@@ -19,9 +20,12 @@ internal sealed class JobTable(JobDatabase database)
             """,
             job, transaction, cancellationToken: token)) == 1;
 
-    public static Task<(long All, long Own)> CountBacklog(string caller, DbTransaction transaction, CancellationToken token) =>
-        transaction.Connection!.QuerySingleAsync<(long, long)>(new CommandDefinition(
-            "SELECT COUNT(*), COUNT(*) FILTER (WHERE caller = @caller) FROM crewroster_jobs WHERE ended_at IS NULL",
+    public static Task<(long All, long Own, long OwnQueued)> CountBacklog(string caller, DbTransaction transaction, CancellationToken token) =>
+        transaction.Connection!.QuerySingleAsync<(long, long, long)>(new CommandDefinition(
+            """
+            SELECT COUNT(*), COUNT(*) FILTER (WHERE caller = @caller), COUNT(*) FILTER (WHERE caller = @caller AND state = 'queued')
+            FROM crewroster_jobs WHERE ended_at IS NULL
+            """,
             new { caller }, transaction, cancellationToken: token));
 
     /// <summary>The whole row, whoever owns it.</summary>
@@ -48,7 +52,24 @@ internal sealed class JobTable(JobDatabase database)
         new { caller, before.CreatedAt, before.Id, count }, token);
 
     public Task<List<JobRow>> Backlog(CancellationToken token) => database.Query<JobRow>(
-        "SELECT id, state, created_at FROM crewroster_jobs WHERE ended_at IS NULL", null, token);
+        "SELECT id, state, attempts FROM crewroster_jobs WHERE ended_at IS NULL", null, token);
+
+    public Task<JobRow?> FindPlace(string id, CancellationToken token) => One(Place, "id = @id", new { id }, token);
+
+    /// <summary>The running jobs and each caller's first queued ones, oldest first.</summary>
+    public Task<List<JobRow>> Fronts(int depth, CancellationToken token) => database.Query<JobRow>(
+        $"""
+        SELECT {Place} FROM (
+            SELECT {Place}, ROW_NUMBER() OVER (PARTITION BY caller, state ORDER BY created_at, id) AS place
+            FROM crewroster_jobs WHERE ended_at IS NULL) backlog
+        WHERE state = 'running' OR place <= @depth ORDER BY created_at, id
+        """,
+        new { depth }, token);
+
+    /// <summary>When each caller last had a job end that had run.</summary>
+    public async Task<Dictionary<string, long>> LastEnds(long since, CancellationToken token) => (await database.Query<(string, long)>(
+        "SELECT caller, MAX(ended_at) FROM crewroster_jobs WHERE ended_at > @since AND attempts > 0 GROUP BY caller",
+        new { since }, token)).ToDictionary();
 
     public Task DeleteEnded(string caller, string id, CancellationToken token) =>
         database.Execute($"DELETE FROM crewroster_jobs WHERE {Owned} AND ended_at IS NOT NULL", new { caller, id }, token);

@@ -14,15 +14,23 @@ internal sealed class JobTransitions(JobDatabase database)
     private const string SaveProgress =
         "progress = COALESCE(@figures, progress), best_roster = COALESCE(@roster, best_roster), sequence = sequence + 1";
 
-    /// <summary>Begins the attempt after the one in <paramref name="job"/>. Null when someone else got there first.</summary>
-    public async Task<JobRow?> Claim(JobRow job, CancellationToken token) => (await database.ExecuteReturning<JobRow>(
+    /// <summary>
+    /// Begins the attempt after the one in <paramref name="job"/>. Null when someone else got there first. A
+    /// <paramref name="worker"/> may repeat its claim: a database that froze can have made it without saying so.
+    /// </summary>
+    public async Task<JobRow?> Claim(JobRow job, string worker, CancellationToken token) => (await database.ExecuteReturning<JobRow>(
         $"""
         UPDATE crewroster_jobs
-        SET state = 'running', attempts = attempts + 1, worker = @worker, sequence = sequence + 1,
-            deaths = deaths + CASE state WHEN 'running' THEN 1 ELSE 0 END
-        WHERE {Fence} RETURNING *
+        SET state = 'running', attempts = @Attempts + 1, worker = @worker, sequence = sequence + 1,
+            deaths = deaths + CASE WHEN state = 'running' AND attempts = @Attempts THEN 1 ELSE 0 END
+        WHERE ({Fence}) OR (id = @Id AND attempts = @Attempts + 1 AND worker = @worker AND ended_at IS NULL) RETURNING *
         """,
-        new { job.Id, job.Attempts, worker = Replica.Name }, token)).SingleOrDefault();
+        new { job.Id, job.Attempts, worker }, token)).SingleOrDefault();
+
+    /// <summary>Takes back the death that was counted for an attempt whose worker was only cut off from the database.</summary>
+    public Task<int> Acquit(JobRow attempt, CancellationToken token) => database.Execute(
+        "UPDATE crewroster_jobs SET deaths = deaths - 1 WHERE id = @Id AND attempts > @Attempts AND deaths > @Deaths AND ended_at IS NULL",
+        new { attempt.Id, attempt.Attempts, attempt.Deaths }, token);
 
     /// <summary>Saves the progress, if any, and its roster, if it has one.</summary>
     public async Task<Standing> Checkpoint(JobRow attempt, Progress? progress, CancellationToken token)

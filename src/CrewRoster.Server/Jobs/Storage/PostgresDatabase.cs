@@ -15,28 +15,24 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings) :
     private static readonly TimeSpan StartupPatience = TimeSpan.FromSeconds(10);
 
     // Quartz has a pool of its own, so a crowd of watchers cannot make this replica miss its check-ins.
-    // The name keeps the connection string out of metrics.
-    private readonly NpgsqlDataSource source = new NpgsqlDataSourceBuilder(settings.ConnectionString) { Name = "jobs" }.Build();
+    private readonly NpgsqlDataSource source = Pool(settings, "jobs");
+    private readonly NpgsqlDataSource quartzSource = Pool(settings, "quartz");
 
     public override string Description =>
         $"the PostgreSQL database \"{settings.Database ?? settings.Username}\" on {settings.Host}:{settings.Port}";
 
-    public override bool SharesTransactions => true;
-
     public override async Task SetUp(Func<DbConnection, Task> work, CancellationToken token)
     {
-        await using var connection = await OpenPatiently(token);
-        await connection.ExecuteAsync(
-            new CommandDefinition($"SELECT pg_advisory_lock({SetUpLock})", commandTimeout: 120, cancellationToken: token));
-        try
-        {
-            await work(connection);
-        }
-        finally
-        {
-            // The lock lasts as long as the session, so the connection must close rather than go back to the pool.
-            source.Clear();
-        }
+        // A transaction holds the lock, since a pooler may give each statement of a session to another connection.
+        await using var holder = await OpenPatiently(token);
+        await using var held = await holder.BeginTransactionAsync(token);
+        await holder.ExecuteAsync(new CommandDefinition(
+            $"SET LOCAL idle_in_transaction_session_timeout = '2min'; SELECT pg_advisory_xact_lock({SetUpLock})",
+            transaction: held,
+            commandTimeout: 120,
+            cancellationToken: token));
+        await using var connection = await Open(token);
+        await work(connection);
     }
 
     public override Task LockBacklog(DbTransaction transaction, CancellationToken token) => transaction.Connection!.ExecuteAsync(
@@ -46,8 +42,7 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings) :
     {
         quartz.ConfigureScheduler(scheduler => scheduler.InstanceId = $"{Replica.Name}:{Guid.NewGuid():N}");
         quartz.UsePersistentStore(store => common(store
-            .UsePostgres(NpgsqlFactory.Instance, settings.ConnectionString)
-            .ConfigureStore(options => options.AcceptEnlistedTransactions = true)
+            .UsePostgres(data => data.DataSourceFactory = _ => quartzSource)
             .UseClustering(cluster =>
             {
                 cluster.CheckinInterval = TimeSpan.FromSeconds(1);
@@ -55,9 +50,28 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings) :
             })));
     }
 
-    public override void Dispose() => source.Dispose();
+    public override void Dispose()
+    {
+        source.Dispose();
+        quartzSource.Dispose();
+    }
 
     protected override async Task<DbConnection> Open(CancellationToken token) => await source.OpenConnectionAsync(token);
+
+    /// <summary>The name keeps the connection string out of metrics.</summary>
+    private static NpgsqlDataSource Pool(NpgsqlConnectionStringBuilder settings, string name)
+    {
+        // Ends the transactions of a frozen replica, whose locks would otherwise block all the others.
+        // It is a statement because PgBouncer refuses it as an option of the connection.
+        const string EndIdle = "SET idle_in_transaction_session_timeout = 5000";
+        var builder = new NpgsqlDataSourceBuilder(settings.ConnectionString) { Name = name, ConnectionStringBuilder = { NoResetOnClose = true } };
+        if (settings.Options?.Contains("idle_in_transaction_session_timeout", StringComparison.Ordinal) != true)
+        {
+            builder.UsePhysicalConnectionInitializer(connection => connection.Execute(EndIdle), connection => connection.ExecuteAsync(EndIdle));
+        }
+
+        return builder.Build();
+    }
 
     /// <summary>The database may be starting at the same moment as this server.</summary>
     private async Task<DbConnection> OpenPatiently(CancellationToken token)

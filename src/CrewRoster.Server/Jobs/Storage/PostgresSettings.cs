@@ -1,10 +1,9 @@
 using System.Text.RegularExpressions;
-using System.Web;
 using Npgsql;
 
 namespace CrewRoster.Server.Jobs.Storage;
 
-/// <summary>Reads a connection string or a postgresql:// URI, and adds the settings that a cluster needs.</summary>
+/// <summary>Reads a connection string or a postgresql:// URI, over our defaults.</summary>
 internal static partial class PostgresSettings
 {
     // Anything that looks like one counts, so that a mistyped password never becomes a file's name.
@@ -22,9 +21,7 @@ internal static partial class PostgresSettings
         };
         try
         {
-            var given = Uri.TryCreate(setting.Trim(), UriKind.Absolute, out var uri) && uri.Scheme is "postgres" or "postgresql"
-                ? FromUri(uri)
-                : new NpgsqlConnectionStringBuilder(setting);
+            var given = PostgresUri.Read(setting.Trim()) ?? new NpgsqlConnectionStringBuilder(setting);
             foreach (var (key, value) in given)
             {
                 settings[key] = value;
@@ -41,28 +38,14 @@ internal static partial class PostgresSettings
             throw Unreadable();
         }
 
-        // Ends the transactions of a frozen replica, whose locks would otherwise block all the others.
-        settings.Options = $"-c idle_in_transaction_session_timeout=5000 {settings.Options}".TrimEnd();
-        return settings;
-    }
-
-    private static NpgsqlConnectionStringBuilder FromUri(Uri uri)
-    {
-        var user = uri.UserInfo.Split(':', 2).Select(Uri.UnescapeDataString).ToList();
-        var settings = new NpgsqlConnectionStringBuilder
+        // Npgsql takes it only as a choice among hosts. A lone host that cannot be written stops the start anyway.
+        if (!settings.Host.Contains(','))
         {
-            Host = uri.IdnHost,
-            Port = uri.Port < 0 ? NpgsqlConnection.DefaultPort : uri.Port,
-            Database = Uri.UnescapeDataString(uri.AbsolutePath.TrimStart('/')),
-            Username = user[0],
-            Password = user.ElementAtOrDefault(1),
-        };
-        var query = HttpUtility.ParseQueryString(uri.Query);
-        foreach (var key in query.AllKeys)
-        {
-            settings[key ?? ""] = key == "sslmode" ? query[key]?.Replace("-", "") : query[key];
+            settings.TargetSessionAttributes = null;
         }
 
+        // One connection holds the lock while another migrates.
+        settings.MaxPoolSize = Math.Max(2, settings.MaxPoolSize);
         return settings;
     }
 

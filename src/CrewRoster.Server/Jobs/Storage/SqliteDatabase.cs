@@ -23,9 +23,6 @@ internal sealed class SqliteDatabase(string path) : JobDatabase
 
     public override string Description => $"the SQLite file {path}";
 
-    // Quartz would wait for its own lock while holding SQLite's only write lock.
-    public override bool SharesTransactions => false;
-
     private string ConnectionString => new SqliteConnectionStringBuilder { DataSource = path }.ToString();
 
     /// <summary>One at a time. The driver waits for a lock by sleeping, and a burst of that would starve the thread pool.</summary>

@@ -16,7 +16,7 @@ public sealed class PostgresServer : IAsyncLifetime
     private static readonly string? Binaries = FindBinaries();
 
     // PostgreSQL refuses to run as root.
-    private static readonly string User = Environment.IsPrivilegedProcess ? "nobody" : "";
+    internal static readonly string User = Environment.IsPrivilegedProcess ? "nobody" : "";
 
     private readonly string folder = Path.Combine(Path.GetTempPath(), $"crewroster-postgres-{Guid.NewGuid():N}");
     private int port;
@@ -80,7 +80,7 @@ public sealed class PostgresServer : IAsyncLifetime
     }
 
     /// <summary>Below the range that the system hands out, so that nobody takes it while the server is down.</summary>
-    private static int FreePort()
+    internal static int FreePort()
     {
         while (true)
         {
