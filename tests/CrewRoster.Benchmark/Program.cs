@@ -23,6 +23,7 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("improve", () => ImproveTable.Print(data)),
     ("scale", () => ScaleTable.Print(data)),
     ("exports", ExportTable.Print),
+    ("jobs", () => JobRun.RunAsync().GetAwaiter().GetResult()),
     ("load", () => LoadRun.RunAsync(Console.Out).GetAwaiter().GetResult()),
 ];
 if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unknown)
@@ -34,7 +35,7 @@ if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unkn
 foreach (var (name, print) in tables.Where(table => args.Length == 0 || args.Contains(table.Name)))
 {
     Console.WriteLine($"\n## {name}\n");
-    if (name == "load" || Directory.Exists(data.Folder))
+    if (name is "load" or "jobs" || Directory.Exists(data.Folder))
     {
         print();
     }
