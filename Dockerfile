@@ -21,8 +21,9 @@ COPY --from=build /source/out .
 # The base image's user "app". Kubernetes can verify runAsNonRoot only for a number.
 USER 1654
 ENV ASPNETCORE_HTTP_PORTS=8080 \
+    Http__Address=0.0.0.0 \
     Metrics__Address=0.0.0.0 \
     Metrics__Port=9464 \
     Jobs__Database=/data/jobs.db
-EXPOSE 8080 9464
+EXPOSE 8080 8081 8443 9464
 ENTRYPOINT ["dotnet", "CrewRoster.Server.dll"]

@@ -11,6 +11,13 @@ fail() {
   exit 1
 }
 
+# Ends a step that cannot be run here. .ci/run shows the reason.
+skipped=77
+skip() {
+  echo "$*"
+  exit $skipped
+}
+
 # For commands that need the network.
 retry() {
   "$@" || { sleep 5 && "$@"; } || { sleep 20 && "$@"; }

@@ -59,6 +59,11 @@ async function exercise(pod: ChildProcess, server: ReturnType<typeof serverOf>):
   });
   assert.equal(job.result?.provenOptimal, true, `OR-Tools proved nothing: ${JSON.stringify(job)}`);
 
+  const json = `http://127.0.0.1:${portNamed(server, "http")}`;
+  assert.equal((await fetch(`${json}/v1/jobs/${job.id}`)).status, 401);
+  assert.match(await (await fetch(`${json}/v1/jobs/${job.id}`, { headers: { "x-api-key": key } })).text(), /JOB_STATE_SUCCEEDED/);
+  assert.match(await (await fetch(`${json}/openapi.json`)).text(), /Given by the server/);
+
   const metrics = await fetch(`http://127.0.0.1:${portNamed(server, "metrics")}/metrics`);
   assert.match(await metrics.text(), /^crewroster_/m);
 
@@ -81,7 +86,7 @@ for (const overlay of overlays) {
   const pod = await startPod(image, server, secrets, join(scratch, overlay));
   try {
     await exercise(pod, server);
-    console.log(`deploy/${overlay}: probes, access, a job solved by OR-Tools, metrics and shutdown all work`);
+    console.log(`deploy/${overlay}: probes, access, a job solved by OR-Tools, JSON, metrics and shutdown all work`);
   } finally {
     pod.kill("SIGKILL");
   }

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { NetworkPolicy } from "kubernetes-models/networking.k8s.io/v1/NetworkPolicy";
+import { Service } from "kubernetes-models/v1/Service";
 import { type Manifest, overlays, parse, render, serverOf } from "./kustomize.js";
 
 function modelOf({ apiVersion, kind }: Manifest): string {
@@ -34,6 +36,16 @@ for (const overlay of overlays) {
   const { container } = serverOf(overlay);
   const threads = container.env?.find((variable) => variable.name === "Pool__Threads")?.value;
   assert.equal(String(container.resources?.requests?.["cpu"]), threads, "The pod must request a core for each solver thread");
+
+  // Every port for callers must be reachable: through each Service, and past the network policy.
+  const callers = container.ports?.map((port) => port.name).filter((name) => name !== "metrics");
+  const manifests = parse(render(overlay));
+  for (const service of manifests.filter(Service.is)) {
+    assert.deepEqual(service.spec?.ports?.map((port) => port.targetPort), callers);
+  }
+  for (const policy of manifests.filter(NetworkPolicy.is)) {
+    assert.deepEqual(policy.spec?.ingress?.[0]?.ports?.map((port) => port.port), callers);
+  }
   console.log(`deploy/${overlay} is valid`);
 }
 

@@ -40,8 +40,9 @@ export async function startPod(image: Image, server: Server, secrets: Secrets, r
   const grpcPort = portNamed(server, "grpc");
   assert.equal(env["ASPNETCORE_HTTP_PORTS"], String(grpcPort));
   assert.equal(env["Metrics__Address"], "0.0.0.0");
+  assert.equal(env["Http__Address"], "0.0.0.0");
   delete env["ASPNETCORE_HTTP_PORTS"];
-  Object.assign(env, { ASPNETCORE_URLS: `http://127.0.0.1:${grpcPort}`, Metrics__Address: "127.0.0.1" });
+  Object.assign(env, { ASPNETCORE_URLS: `http://127.0.0.1:${grpcPort}`, Metrics__Address: "127.0.0.1", Http__Address: "127.0.0.1" });
   for (const { containerPort } of server.container.ports ?? []) {
     assert(image.ports.includes(containerPort), `The Dockerfile does not expose ${containerPort}`);
     await assertFree(containerPort);

@@ -4,7 +4,7 @@ set -euo pipefail
 source "$(dirname "$0")/../lib.sh"
 
 missing=()
-for package in postgresql pgbouncer prometheus curl chromium fonts-dejavu-core fonts-nanum shellcheck tzdata; do
+for package in postgresql pgbouncer prometheus curl openssl chromium fonts-dejavu-core fonts-nanum shellcheck tzdata; do
   [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
 done
 command -v kubectl >/dev/null || fail "kubectl is not on PATH. Install version 1.30 or later."

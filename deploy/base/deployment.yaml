@@ -29,6 +29,11 @@ spec:
           ports:
             - name: grpc
               containerPort: 8080
+            - name: http
+              containerPort: 8081
+            # Open once TLS is set up, as by ../tls.
+            - name: grpc-tls
+              containerPort: 8443
             - name: metrics
               containerPort: 9464
           envFrom:
@@ -37,6 +42,10 @@ spec:
           env:
             - name: ASPNETCORE_HTTP_PORTS
               value: "8080"
+            - name: Http__Address
+              value: 0.0.0.0
+            - name: Http__Port
+              value: "8081"
             - name: Metrics__Address
               value: 0.0.0.0
             - name: Metrics__Port

@@ -16,6 +16,8 @@ spec:
               crewroster-client: "true"
       ports:
         - port: grpc
+        - port: http
+        - port: grpc-tls
     - from:
         - namespaceSelector:
             matchLabels:
@@ -28,9 +30,10 @@ spec:
     - ports:
         - { port: 53, protocol: UDP }
         - { port: 53, protocol: TCP }
-    # PostgreSQL
+    # PostgreSQL, and PgBouncer
     - ports:
         - port: 5432
+        - port: 6432
     # OTLP, by gRPC and by HTTP
     - ports:
         - port: 4317
