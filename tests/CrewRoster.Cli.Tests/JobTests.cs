@@ -19,6 +19,8 @@ public sealed class JobTests : CommandTests
 
         var job = (await JobsAsync("get", id, "--json", "--out", PathOf("a.csv"))).Expect(0).Json<Job>();
         Assert.Equal(job.Result.Roster, (await RunAsync("evaluate", PathOf("a.csv"), "--json")).Json<EvaluateResponse>().Roster);
+        var korean = (await JobsAsync("get", id, "--json", "--language", "ko")).Json<Job>().Result.Evaluation;
+        Assert.All(korean.Violations, violation => Assert.Contains("규칙", violation.Message));
         Assert.Matches($"{id} +succeeded .* spring", (await JobsAsync("list")).Expect(0).Out);
 
         (await JobsAsync("delete", id)).Expect(0);

@@ -36,6 +36,16 @@ public sealed class GroupViewTests
         Assert.Equal(["Group", "A", "B"], workbook.Worksheet(2).Column(1).CellsUsed().Select(cell => cell.GetText()).Distinct());
     }
 
+    [Fact]
+    public void A_warning_that_groups_have_alike_is_said_once()
+    {
+        var request = Depot(ExportFormat.Html);
+        request.Result.Groups[0].Evaluation.Warnings.Add([new() { Message = "Both." }, new() { Message = "One." }]);
+        request.Result.Groups[1].Evaluation.Warnings.Add(new Warning { Message = "Both." });
+
+        Assert.Contains("Groups A and B: Both. Group A: One.", request.PageText());
+    }
+
     [Theory]
     [InlineData("B", "group-A-crew-1.ics", "group-B-crew-4.ics")]
     [InlineData("../B", "group-1-crew-1.ics", "group-2-crew-4.ics")]

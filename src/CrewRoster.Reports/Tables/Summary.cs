@@ -11,7 +11,7 @@ internal static class Summary
         Penalty(report), Legality(report), Crews(report), GroupTable.Fairness(report), Bound(report), Guard(report), Figures(report), Changes(report),
     }.OfType<Fact>();
 
-    /// <summary>The warnings, after the reason that no roster can be legal if there is one.</summary>
+    /// <summary>The warnings, after the reason that no roster can be legal if there is one. Groups that have the same one share it.</summary>
     public static IEnumerable<string> Warnings(RosterReport report)
     {
         var reason = Reason(report.Result, report.Language);
@@ -19,7 +19,8 @@ internal static class Summary
         var ofGroups =
             from cycle in report.HasGroups ? report.Cycles : []
             from sentence in cycle.Evaluation.Warnings.Select(warning => report.Language.Say(warning)).Except(general)
-            select $"{report.NameOf(cycle)}: {sentence}";
+            group cycle.Name by sentence into alike
+            select report.Say(alike.Count() == 1 ? "groups.warning" : "groups.warning-of-several", ("names", alike.ToList()), ("sentence", alike.Key));
         return [.. reason.Length == 0 ? [] : new[] { report.Say("no-legal-roster", ("reason", reason)) }, .. general, .. ofGroups];
     }
 
