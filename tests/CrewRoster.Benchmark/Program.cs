@@ -3,10 +3,17 @@ using CrewRoster.Benchmark.Load;
 using CrewRoster.Benchmark.Proofs;
 using CrewRoster.Benchmark.Search;
 using CrewRoster.Benchmark.Support;
+using CrewRoster.Benchmark.Weeks;
 
 if (args is [FreshProcess.Flag, var trial])
 {
     FreshProcess.Serve(trial);
+    return 0;
+}
+
+if (args is [WeekProcess.Flag])
+{
+    WeekProcess.Serve();
     return 0;
 }
 
@@ -24,6 +31,11 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("scale", () => ScaleTable.Print(data)),
     ("exports", ExportTable.Print),
     ("jobs", () => JobRun.RunAsync().GetAwaiter().GetResult()),
+    ("weeks-evaluate", () => WeekTables.PrintEvaluate(data)),
+    ("weeks-improve", () => WeekTables.PrintImprove(data)),
+    ("weeks-scale", () => WeekScaleTable.Print(data)),
+    ("rotating-sample", () => RotatingTable.Print(data, every: 20)),
+    ("rotating", () => RotatingTable.Print(data, every: 1)),
     ("load", () => LoadRun.RunAsync(Console.Out).GetAwaiter().GetResult()),
 ];
 if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unknown)

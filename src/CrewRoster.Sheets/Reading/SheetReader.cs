@@ -34,7 +34,15 @@ internal sealed class SheetReader
         var reader = new SheetReader(request);
         var findings = new Findings(request.FileName);
         reader.files.Add(findings);
-        var sheets = Find(request, Purpose.Duties, findings);
+        var grids = Grid.Load(request, findings);
+        if (grids is [{ Text: { } text }] && RotatingWorkforceText.TryRead(text, findings) is { } instance)
+        {
+            reader.duties.AddRange(instance.Duties);
+            reader.depot.MergeFrom(instance.Depot);
+            return new(reader.Join([])) { Profile = instance.Profile };
+        }
+
+        var sheets = Find(request, Purpose.Duties, findings, grids);
         return reader.Join([.. sheets.Select(sheet => sheet with { DayType = sheet.DayType ?? DayTypeIn(request.FileName) })]);
     }
 
@@ -47,8 +55,8 @@ internal sealed class SheetReader
         return reader.Join([]);
     }
 
-    private static List<Sheet> Find(ImportSheetRequest file, Purpose purpose, Findings findings) =>
-        new SheetFinder(Grid.Load(file, findings), new ColumnOptions(file.Columns, findings), purpose, findings).Find();
+    private static List<Sheet> Find(ImportSheetRequest file, Purpose purpose, Findings findings, IReadOnlyList<Grid>? grids = null) =>
+        new SheetFinder(grids ?? Grid.Load(file, findings), new ColumnOptions(file.Columns, findings), purpose, findings).Find();
 
     private static string Stem(string path) => path[(path.LastIndexOfAny(['/', '\\']) + 1)..];
 
