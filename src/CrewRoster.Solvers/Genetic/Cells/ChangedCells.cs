@@ -12,8 +12,6 @@ namespace CrewRoster.Solvers.Genetic.Cells;
 /// </summary>
 internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse inUse) : Counter
 {
-    private const double PriceStep = 1.15;
-
     private readonly DutyVariants _variants = costs.Variants;
     private readonly Flat<int> _day = new(cycle.Count);
     private readonly Flat<int> _changedBy = new(cycle.Count);
@@ -21,11 +19,8 @@ internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse 
     private readonly IndexSet _away = new(cycle.Count);
     private readonly int[] _roster = new int[cycle.Count];
     private readonly int[] _shifts = new int[Move.MostPieces];
-    private long _price = costs.LimitPrice;
+    private readonly Toll _toll = new(inUse.MostChanged, costs.LimitWeight, costs.LimitPrice, pace: (1.15, 1.1));
     private int _changed;
-
-    /// <summary>What the cells over the limit would cost as a limit, beyond their price.</summary>
-    public long Surcharge => Over(_changed) * (costs.LimitWeight - _price);
 
     /// <summary>A random duty that is not on its own day, the link that covers that day, and how far into it the day is. Null if there is none.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -41,15 +36,14 @@ internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse 
         return (duty, holder, inUse.Wrap(inUse.Home[duty] - _day[holder]));
     }
 
-    /// <summary>
-    /// The price falls while the limit is kept and rises while it is not. So some new change comes in, and the one that
-    /// gains least is then the first to be undone.
-    /// </summary>
-    public void Reprice()
+    /// <summary>As the price sinks some new change comes in, and as it rises the one that gains least is the first to be undone.</summary>
+    public override void Reprice()
     {
-        _price = (long)Math.Clamp(Over(_changed) > 0 ? (_price * PriceStep) + 1 : _price / PriceStep, 1, costs.LimitWeight / 8);
-        Cost = Over(_changed) * _price;
+        _toll.Follow(_changed);
+        Cost = _toll.Cost(_changed);
     }
+
+    public override int FindViolation(int from) => _away.Count == 0 ? from : _away[from % _away.Count];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Load()
@@ -57,13 +51,13 @@ internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse 
         cycle.Save(_roster);
         inUse.Align(_roster, _day.Span);
         _changedBy.Span.Clear();
-        (_changed, _price) = (0, costs.LimitPrice);
+        _changed = 0;
         for (var duty = 0; duty < cycle.Count; duty++)
         {
             Settle(duty, 0);
         }
 
-        Cost = Over(_changed) * _price;
+        (Cost, TrueCost) = (_toll.Cost(_changed), _toll.TrueCost(_changed));
     }
 
     public override long CostAfter(int duty) => _changedBy[duty] + _changedBy[cycle.Next[duty]] > 0 ? Cost : 0;
@@ -72,7 +66,7 @@ internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse 
     public override long Evaluate(in Move move, long most)
     {
         FindShifts(move);
-        var mostChanged = Math.Min(inUse.Days, inUse.MostChanged + ((most + Cost) / _price));
+        var mostChanged = Math.Min(inUse.Days, inUse.MostChanged + ((most + Cost) / _toll.Price));
         var (made, undone) = (0, 0);
         for (var i = 0; i < move.Count; i++)
         {
@@ -91,7 +85,7 @@ internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse 
             }
         }
 
-        return (Over(_changed + made - undone) * _price) - Cost;
+        return _toll.Cost(_changed + made - undone) - Cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -107,10 +101,8 @@ internal sealed class ChangedCells(Cycle cycle, CompiledCosts costs, CellsInUse 
             Settle(move.Pieces[i].Last, _shifts[i]);
         }
 
-        Cost = Over(_changed) * _price;
+        (Cost, TrueCost) = (_toll.Cost(_changed), _toll.TrueCost(_changed));
     }
-
-    private int Over(int changed) => Math.Max(0, changed - inUse.MostChanged);
 
     /// <summary>The days by which each piece moves, when as many duties as possible stay.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -66,7 +66,10 @@ internal sealed class CompiledCosts
 
     public bool CountsChanges { get; private init; }
 
-    public bool CanSoften => Lanes.Depth > 0 || CountsChanges || !_problem.Limits.All(IsInTable);
+    public bool CanSoften => Lanes.Depth > 0 || HasWalls;
+
+    /// <summary>Whether softening gives a limit or a hard rule a price.</summary>
+    public bool HasWalls => CountsChanges || !_problem.Limits.All(IsInTable) || Array.Exists(Counted, charge => charge.Rule.Hard);
 
     /// <summary>Costs with slopes in place of walls: runs have the shape, and limits on more than a pair have a price.</summary>
     public CompiledCosts Softened(long limitPrice, RunShape shape) => new(this, Math.Min(limitPrice, LimitWeight / 8), shape);
@@ -81,8 +84,9 @@ internal sealed class CompiledCosts
         List<Charge> charges =
         [
             .. _problem.Limits.Where(limit => !IsInTable(limit))
-                .Select(limit => new Charge(limit, limitPrice, limit.Allowed == 0 ? 1 : int.MaxValue, DutyCount)),
-            .. _problem.Rules.Where(rule => rule.Weight > 0 && !IsInTable(rule)).Select(rule => new Charge(rule, rule.Weight)),
+                .Select(limit => new Charge(limit, LimitWeight, limitPrice, limit.Allowed == 0 ? 1 : int.MaxValue, DutyCount)),
+            .. _problem.Rules.Where(rule => rule.Weight > 0 && !IsInTable(rule))
+                .Select(rule => new Charge(rule, rule.Weight, rule.Hard && rule is not RunRule ? Math.Min(rule.Weight, limitPrice) : rule.Weight)),
         ];
         var lanes = new RunLanes(_problem.Links, charges, shape);
         return (lanes, [.. charges]);

@@ -36,7 +36,7 @@ internal sealed class RunLanes
         {
             if (charge is { Allowed: 0, Rule: RunRule { Length: > 1, StopAtRestDay: false } run } && lanes.Count + run.Length - 1 <= Width)
             {
-                lanes.AddRange(Enumerable.Range(1, run.Length - 1).Select(tail => new Lane(run, charge.Weight, tail, run.Length - tail)));
+                lanes.AddRange(Enumerable.Range(1, run.Length - 1).Select(tail => new Lane(run, charge.Price, tail, run.Length - tail)));
                 charges.Remove(charge);
                 Depth = Math.Max(Depth, run.Length - 1);
             }

@@ -5,10 +5,19 @@ namespace CrewRoster.Solvers.Genetic.Counting;
 /// <summary>Keeps what some rules charge for one cycle, where that is no plain sum over its successions.</summary>
 internal abstract class Counter
 {
+    /// <summary>At the present prices.</summary>
     public long Cost { get; protected set; }
+
+    public long TrueCost { get; protected set; }
 
     /// <summary>Counts the whole cycle afresh.</summary>
     public abstract void Load();
+
+    /// <summary>Lets each <see cref="Toll"/> follow the cycle as it is now.</summary>
+    public abstract void Reprice();
+
+    /// <summary>A duty at or near a violation that is charged for, the first from this one on. There must be some cost.</summary>
+    public abstract int FindViolation(int from);
 
     /// <summary>The most that cutting after a duty could save.</summary>
     public abstract long CostAfter(int duty);

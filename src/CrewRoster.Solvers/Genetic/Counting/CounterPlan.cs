@@ -22,8 +22,8 @@ internal sealed class CounterPlan
     public CounterPlan(DutyVariants variants, PairTable pairs, Charge[] charges)
     {
         _variants = variants;
-        var packable = Enumerable.Range(0, charges.Length).Where(i => PackedCharges.CanCount(charges[i], variants.DutyCount)).ToList();
-        foreach (var group in packable.Where(i => charges[i].Rule is PairRule).Chunk(PackedCharges.Width).Take(MostPairTables))
+        var packable = Enumerable.Range(0, charges.Length).Where(i => PackedTolls.CanCount(charges[i], variants.DutyCount)).ToList();
+        foreach (var group in packable.Where(i => charges[i].Rule is PairRule).Chunk(PackedTolls.Width).Take(MostPairTables))
         {
             AddScan<PairReader, int>(group, new(variants, pairs, Array.ConvertAll(group, i => (PairRule)charges[i].Rule)));
         }
@@ -65,7 +65,7 @@ internal sealed class CounterPlan
                 continue;
             }
 
-            if (automata is [.., { Trees.Length: < PackedCharges.Width } last] && ShapeReader.Build([.. last.Trees, tree], MostCellsShared) is { } shared)
+            if (automata is [.., { Trees.Length: < PackedTolls.Width } last] && ShapeReader.Build([.. last.Trees, tree], MostCellsShared) is { } shared)
             {
                 automata[^1] = ([.. last.Charges, index], [.. last.Trees, tree], shared);
             }

@@ -12,7 +12,7 @@ namespace CrewRoster.Solvers.Genetic.Counting;
 /// </summary>
 internal readonly struct PairReader(DutyVariants variants, PairTable layout, PairRule[] rules) : IReader<int>
 {
-    private const int Filled = 1 << PackedCharges.Width;
+    private const int Filled = 1 << PackedTolls.Width;
 
     private readonly Flat<byte> _broken = new(layout.Cells);
 

@@ -16,6 +16,7 @@ internal interface IChecker
 internal sealed class Recount(Cycle cycle, Charge charge, IChecker checker) : Counter
 {
     private readonly int _reach = charge.Rule.Reach;
+    private readonly Toll _toll = new(charge);
     private readonly Flat<int> _at = new(cycle.Count);
     private readonly int[] _row = new int[cycle.Count + charge.Rule.Reach];
     private readonly int[] _checked = new int[cycle.Count];
@@ -33,8 +34,17 @@ internal sealed class Recount(Cycle cycle, Charge charge, IChecker checker) : Co
         Apply(whole);
     }
 
+    public override void Reprice()
+    {
+        _toll.Follow(_total);
+        Cost = _toll.Cost(_total);
+    }
+
+    public override int FindViolation(int from) =>
+        cycle.Next[_at.Span[from..].IndexOfAnyExcept(0) is >= 0 and var ahead ? from + ahead : _at.Span.IndexOfAnyExcept(0)];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override long CostAfter(int duty) => Cost - charge.Cost(_total - CountedUpTo(duty, Math.Clamp(_reach - 1, 1, cycle.Count)));
+    public override long CostAfter(int duty) => Cost - _toll.Cost(_total - CountedUpTo(duty, Math.Clamp(_reach - 1, 1, cycle.Count)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override long Evaluate(in Move move, long most)
@@ -45,12 +55,12 @@ internal sealed class Recount(Cycle cycle, Charge charge, IChecker checker) : Co
             _proposed -= CountedUpTo(move.Pieces[i].Last, Affected(move.Pieces[i]));
         }
 
-        for (var i = 0; i < move.Count && charge.Cost(_proposed) - Cost <= most; i++)
+        for (var i = 0; i < move.Count && _toll.Cost(_proposed) - Cost <= most; i++)
         {
             Check(move, i, Affected(move.Pieces[i]));
         }
 
-        return charge.Cost(_proposed) - Cost;
+        return _toll.Cost(_proposed) - Cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -61,7 +71,7 @@ internal sealed class Recount(Cycle cycle, Charge charge, IChecker checker) : Co
             _at[_checked[i]] = _answers[i];
         }
 
-        Cost = charge.Cost(_total = _proposed);
+        (_total, Cost, TrueCost) = (_proposed, _toll.Cost(_proposed), _toll.TrueCost(_proposed));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -8,7 +8,7 @@ namespace CrewRoster.Solvers.Genetic.Counting;
 internal interface IReader<TState>
     where TState : struct
 {
-    /// <summary>Moves the state past a variant, and returns the violations that this settles, as <see cref="PackedCharges"/> counts them.</summary>
+    /// <summary>Moves the state past a variant, and returns the violations that this settles, as <see cref="PackedTolls"/> counts them.</summary>
     ulong Read(ref TState state, int variant);
 
     bool AreSame(TState a, TState b);
@@ -18,7 +18,7 @@ internal interface IReader<TState>
 /// Keeps a reader's state before each duty. A move is scored by reading on from each cut only until the state is again
 /// what it was, since the rest of that piece then reads as before.
 /// </summary>
-internal sealed class Scan<TReader, TState>(Cycle cycle, TReader reader, PackedCharges charges) : Counter
+internal sealed class Scan<TReader, TState>(Cycle cycle, TReader reader, PackedTolls tolls) : Counter
     where TReader : struct, IReader<TState>
     where TState : struct
 {
@@ -43,7 +43,25 @@ internal sealed class Scan<TReader, TState>(Cycle cycle, TReader reader, PackedC
         }
         while (!reader.AreSame(state, opening));
 
-        Cost = charges.Cost(_counts);
+        (Cost, TrueCost) = tolls.Costs(_counts);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Reprice()
+    {
+        tolls.Follow(_counts);
+        Cost = tolls.Costs(_counts).Cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override int FindViolation(int from)
+    {
+        for (var charged = tolls.Charged(_counts); (_settledAt[from] & charged) == 0;)
+        {
+            from = from + 1 == cycle.Count ? 0 : from + 1;
+        }
+
+        return from;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -56,7 +74,7 @@ internal sealed class Scan<TReader, TState>(Cycle cycle, TReader reader, PackedC
             reader.Read(ref fresh, cycle.Variant[read]);
         }
 
-        return Cost - charges.Cost(counts);
+        return Cost - tolls.Costs(counts).Cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -92,7 +110,7 @@ internal sealed class Scan<TReader, TState>(Cycle cycle, TReader reader, PackedC
         while (!own.AreSame(state, opening));
 
         (_opening, _proposed) = (opening, counts);
-        return charges.Cost(counts) - Cost;
+        return tolls.Costs(counts).Cost - Cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -113,6 +131,6 @@ internal sealed class Scan<TReader, TState>(Cycle cycle, TReader reader, PackedC
             settledAt[last] = own.Read(ref state, variant[last]);
         }
 
-        Cost = charges.Cost(_counts = _proposed);
+        (Cost, TrueCost) = tolls.Costs(_counts = _proposed);
     }
 }

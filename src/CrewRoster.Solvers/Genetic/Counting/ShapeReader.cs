@@ -58,7 +58,7 @@ internal readonly struct ShapeReader(Flat<int> letterOf, Flat<int> next, Flat<ul
         {
             var (node, lane) = Math.DivRem(i < checks.Length ? checks[i] : i - checks.Length, trees.Length);
             var then = trees[lane].Next(node, trees[lane].ShapeOf[variant]);
-            counts += then == CheckTree.Broken ? PackedCharges.One(lane) : 0;
+            counts += then == CheckTree.Broken ? PackedTolls.One(lane) : 0;
             if (then >= 0)
             {
                 open.Add((then * trees.Length) + lane);

@@ -3,7 +3,7 @@ using CrewRoster.Solvers.Genetic.Support;
 namespace CrewRoster.Solvers.Genetic.Evolution;
 
 /// <summary>Draws more often the choices that have lately succeeded, and never gives one up.</summary>
-internal sealed class Bandit<T>(T[] choices)
+internal sealed class Bandit<T>(T[] choices) : IChooser<T>
 {
     private const double Memory = 0.9;
     private const double LeastShare = 0.02;
@@ -22,9 +22,9 @@ internal sealed class Bandit<T>(T[] choices)
         return choices[index];
     }
 
-    public void Learn(T choice, bool succeeded)
+    public void Learn(T choice, double gain)
     {
         ref var success = ref _success[Array.IndexOf(choices, choice)];
-        success = double.Lerp(succeeded ? 1 : 0, success, Memory);
+        success = double.Lerp(gain > 0 ? 1 : 0, success, Memory);
     }
 }

@@ -10,6 +10,10 @@ internal sealed class Epoch(int size, Individual? ancestor)
     public const int LargestSize = 32;
 
     private const int PatiencePerMember = 50;
+    private const int StepsPerDuty = 400;
+    private const int FirstSteps = 50_000;
+    private const int MoreStepsPerChild = 10_000;
+    private const int MostSteps = 200_000;
 
     private long _children;
     private long _lastImproved;
@@ -20,7 +24,15 @@ internal sealed class Epoch(int size, Individual? ancestor)
     /// <summary>The roster to melt down into founders, until there are enough of them.</summary>
     public Individual? Ancestor => _children < size ? ancestor : null;
 
+    public bool IsImproving => _children - _lastImproved < size;
+
     public bool HasStagnated => _children - _lastImproved > Math.Max(PatiencePerMember * size, _lastImproved);
+
+    /// <summary>Whether children are annealed too briefly to forget their mothers and still recover.</summary>
+    public static bool IsLarge(int duties) => StepsPerDuty * duties > FirstSteps;
+
+    /// <summary>The length of a child's annealing. Large problems begin with short ones, to have a roster soon.</summary>
+    public int Steps(int duties) => (int)Math.Min(Math.Min(StepsPerDuty * duties, MostSteps), FirstSteps + (_children * MoreStepsPerChild));
 
     public Epoch Next(Individual leader) => new(Math.Min(2 * size, LargestSize), leader);
 

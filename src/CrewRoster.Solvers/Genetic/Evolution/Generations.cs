@@ -10,8 +10,9 @@ internal sealed class Generations : IDisposable
 {
     private readonly Breeder[] _breeders;
     private readonly Birth[] _births;
-    private readonly Bandit<Recipe> _recipes;
+    private readonly IChooser<Recipe> _recipes;
     private readonly Bandit<bool> _crossing = new([true, false]);
+    private readonly int _duties;
     private readonly WorkerTeam _team;
     private readonly Tour _scorer;
     private Epoch _epoch = new(Epoch.FirstSize, null);
@@ -37,7 +38,8 @@ internal sealed class Generations : IDisposable
         var ladder = TemperatureLadder.Measure(costs, new Annealer(costs.WithAnyChanges(), candidates, interrupted), founder, interrupted, ref _random);
         Adopt(founder);
         var recipes = Recipe.For(costs, ladder);
-        _recipes = new(recipes);
+        _duties = costs.DutyCount;
+        _recipes = Epoch.IsLarge(_duties) ? new League<Recipe>(Recipe.MildestFirst(recipes)) : new Bandit<Recipe>(recipes);
         _breeders = [.. Enumerable.Range(0, options.Threads).Select(_ => new Breeder(costs, recipes, candidates, ladder, interrupted))];
         _births = new Birth[options.Threads];
         _team = new WorkerTeam(options.Threads, worker => _breeders[worker].Deliver(_births[worker]));
@@ -69,20 +71,24 @@ internal sealed class Generations : IDisposable
         var recipe = _epoch.Ancestor is null ? _recipes.Draw(ref _random) : Recipe.Melt;
         for (var i = 0; i < _births.Length; i++)
         {
-            var mother = _epoch.Ancestor ?? Population.Select(ref _random);
+            var mother = _epoch.Ancestor ?? ChooseMother();
             var father = _epoch.Ancestor is null && _crossing.Draw(ref _random) ? Population.Select(ref _random) : mother;
-            _births[i] = new Birth(Population.Spare(), mother, father, recipe, _random.Next());
+            _births[i] = new Birth(Population.Spare(), mother, father, recipe, _epoch.Steps(_duties), _random.Next());
         }
 
         _team.Run();
-        foreach (var (child, mother, father, _, _) in _births)
+        foreach (var (child, mother, father, _, _, _) in _births)
         {
-            _recipes.Learn(recipe, child.Cost < mother.Cost);
-            _crossing.Learn(father != mother, child.Cost < mother.Cost);
+            var gain = (mother.Cost - child.Cost) / (mother.Cost + 1.0);
+            _recipes.Learn(recipe, gain);
+            _crossing.Learn(father != mother, gain);
             _epoch.Count(child);
             Population.Add(child, _epoch.Size);
         }
     }
 
     public void Dispose() => _team.Dispose();
+
+    // While a large roster is still settling, the other members are only its earlier selves.
+    private Individual ChooseMother() => Epoch.IsLarge(_duties) && _epoch.IsImproving ? Population.Members[0] : Population.Select(ref _random);
 }

@@ -10,6 +10,9 @@ internal sealed class Annealer
 {
     public const int StepsPerStage = 256;
 
+    // One step in sixteen starts at a violation of a counted rule, if there is one.
+    private const ulong FocusBits = 15 << 10;
+
     // Quantiles of the exponential distribution: a temperature times one of them is a Metropolis allowance.
     private static readonly float[] Exponential = [.. Enumerable.Range(0, 1024).Select(i => -MathF.Log((i + 0.5f) / 1024))];
 
@@ -25,11 +28,11 @@ internal sealed class Annealer
         _tour = new Tour(costs, candidates);
         _interrupted = interrupted;
         _stepsAreSlow = costs.Counters.IsSlow;
-        _reprices = costs.CountsChanges && costs.LimitPrice < costs.LimitWeight;
+        _reprices = costs.HasWalls && costs.LimitPrice < costs.LimitWeight;
         var (restShifts, daySwaps, crossExchanges) = costs switch
         {
             { InUse.SamePattern: true } => (0, StepsPerStage, 0),
-            { InUse: not null } => (16, 128, 72),
+            { InUse: not null } => (16, 176, 48),
             { Variants.RestDaysMove: true } => (40, 0, 100),
             _ => (0, 0, 100),
         };
@@ -61,6 +64,19 @@ internal sealed class Annealer
         return KeepIfBest(roster);
     }
 
+    /// <summary>Anneals the count of broken limits alone, until there is none. It crosses walls that no real temperature would.</summary>
+    public void Repair(Span<int> roster, long limitWeight, int steps, ref Rng random)
+    {
+        Begin(roster);
+        var stages = Math.Max(2, steps / StepsPerStage);
+        for (var stage = 0; stage < stages && KeepIfBest(roster) >= limitWeight && !_interrupted(); stage++)
+        {
+            Walk(limitWeight / float.Lerp(4, 12, stage / (stages - 1f)), roster, ref random);
+        }
+
+        KeepIfBest(roster);
+    }
+
     public void Begin(ReadOnlySpan<int> roster)
     {
         _tour.Load(roster);
@@ -78,12 +94,13 @@ internal sealed class Annealer
             {
                 var bits = random.Next();
                 var allowance = double.ConvertToIntegerNative<long>(temperature * exponential[(int)bits & 1023]);
-                if (!moves.Find((int)(((bits >> 32) * count) >> 32), allowance, ref random))
+                var duty = _tour.BreaksCountedRules && (bits & FocusBits) == 0 ? _tour.FocusOnViolation(ref random) : (int)(((bits >> 32) * count) >> 32);
+                if (!moves.Find(duty, allowance, ref random))
                 {
                     continue;
                 }
 
-                // A move that goes over the limit of changes may seem to be no climb.
+                // A move that goes over a limit may seem to be no climb.
                 if (moves.Change > 0 || _reprices)
                 {
                     climbs += moves.Change > 0 ? 1 : 0;

@@ -40,7 +40,7 @@ internal abstract class Neighbourhood(CompiledCosts costs, Candidates candidates
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected long FirstGain(int duty, ulong bits) =>
-        Tour.LinkCost[duty] + (_hasCounters && ((bits >> 24) & 7) == 0 ? Tour.CountedCostAfter(duty) : 0);
+        Tour.LinkCost[duty] + (_hasCounters && (((bits >> 24) & 7) == 0 || duty == Tour.Focus) ? Tour.CountedCostAfter(duty) : 0);
 
     /// <summary>A random place in a candidate list, more often near its top. Uses the upper 32 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

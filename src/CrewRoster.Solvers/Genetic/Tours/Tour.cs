@@ -9,6 +9,8 @@ namespace CrewRoster.Solvers.Genetic.Tours;
 /// <summary>A roster under local search. Evaluating a move takes the same time however many duties there are.</summary>
 internal sealed class Tour
 {
+    private const int MostStepsToFocus = 3;
+
     public readonly Cycle Cycle;
     public readonly RunSums Runs;
 
@@ -25,6 +27,7 @@ internal sealed class Tour
     private readonly int _runDepth;
     private long _summed;
     private long _counted;
+    private long _trulyCounted;
 
     public Tour(CompiledCosts costs, Candidates candidates)
     {
@@ -39,7 +42,32 @@ internal sealed class Tour
         _runDepth = costs.Lanes.Depth;
     }
 
-    public long Cost => _summed + _counted + (Changes?.Surcharge ?? 0);
+    /// <summary>With every counted rule at its true weight, though moves are scored at its price.</summary>
+    public long Cost => _summed + _trulyCounted;
+
+    public bool BreaksCountedRules => _counted > 0;
+
+    /// <summary>The duty last drawn by <see cref="FocusOnViolation"/>.</summary>
+    public int Focus { get; private set; } = -1;
+
+    /// <summary>Draws a duty shortly before a violation of a counted rule, which there must be. Dearer rules are drawn more often.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int FocusOnViolation(ref Rng random)
+    {
+        var (index, ticket) = (0, (long)(random.Next() % (ulong)_counted));
+        for (; ticket >= _counters[index].Cost; index++)
+        {
+            ticket -= _counters[index].Cost;
+        }
+
+        Focus = _counters[index].FindViolation(random.Below(Cycle.Count));
+        for (var back = random.Below(MostStepsToFocus + 1); back > 0; back--)
+        {
+            Focus = Cycle.Previous[Focus];
+        }
+
+        return Focus;
+    }
 
     /// <summary>The most that cutting after a duty could save beyond its <see cref="LinkCost"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -54,27 +82,24 @@ internal sealed class Tour
         return cost;
     }
 
-    /// <summary>Lets the price of changed cells follow the search.</summary>
+    /// <summary>Lets the prices of softened costs follow the search.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reprice()
     {
-        if (Changes is not null)
+        foreach (var counter in _counters)
         {
-            _counted -= Changes.Cost;
-            Changes.Reprice();
-            _counted += Changes.Cost;
+            counter.Reprice();
         }
+
+        AddUpCounters();
     }
 
     public void Load(ReadOnlySpan<int> roster)
     {
         Cycle.Load(roster);
-        (_summed, _counted) = (Runs.Load(), 0);
-        foreach (var counter in _counters)
-        {
-            counter.Load();
-            _counted += counter.Cost;
-        }
-
+        Array.ForEach(_counters, counter => counter.Load());
+        AddUpCounters();
+        _summed = Runs.Load();
         for (var duty = 0; duty < Cycle.Count; duty++)
         {
             RefreshPair(duty);
@@ -118,13 +143,13 @@ internal sealed class Tour
     public void Apply(in Move move, long change)
     {
         Cycle.Apply(move);
-        (_summed, _counted) = (_summed + _counted + change, 0);
+        _summed += _counted + change;
         foreach (var counter in _counters)
         {
             counter.Apply(move);
-            _counted += counter.Cost;
         }
 
+        AddUpCounters();
         _summed -= _counted;
         for (var i = 0; i < move.Count; i++)
         {
@@ -145,6 +170,16 @@ internal sealed class Tour
             {
                 RefreshLink(duty);
             }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddUpCounters()
+    {
+        (_counted, _trulyCounted) = (0, 0);
+        foreach (var counter in _counters)
+        {
+            (_counted, _trulyCounted) = (_counted + counter.Cost, _trulyCounted + counter.TrueCost);
         }
     }
 
