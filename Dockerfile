@@ -4,6 +4,7 @@ ARG TARGETARCH
 WORKDIR /source
 COPY .editorconfig Directory.Build.props Directory.Packages.props global.json ./
 COPY protos protos
+COPY samples samples
 COPY src src
 # Naming the architecture leaves out the OR-Tools and SQLite libraries of every other platform.
 RUN dotnet publish src/CrewRoster.Server --configuration Release --arch $TARGETARCH --no-self-contained \

@@ -4,6 +4,9 @@ set -euo pipefail
 source "$(dirname "$0")/../lib.sh"
 
 make_scratch
+# It stays for the page's step.
+tool=$PWD/artifacts/ci/tool
+rm -rf "$tool"
 # Each platform takes a minute to precompile, so only this one is packed. Its own obj folders leave the other steps' alone.
 platform=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
 retry dotnet pack -p:ToolPlatforms="$platform" --artifacts-path "$scratch/build" --output "$scratch/feed"
@@ -32,8 +35,8 @@ cat >nuget.config <<XML
 XML
 unset NUGET_PACKAGES
 
-dotnet tool install CrewRoster.Cli --tool-path tool
-expect_output '"provenOptimal": *true' tool/crewroster solve request.json --method paper-ip --time 120s --json
+dotnet tool install CrewRoster.Cli --tool-path "$tool"
+expect_output '"provenOptimal": *true' "$tool/crewroster" solve request.json --method paper-ip --time 120s --json
 
 dotnet new console --output caller --no-restore --no-update-check
 mv Program.cs caller/

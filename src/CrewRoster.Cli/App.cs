@@ -41,6 +41,7 @@ internal static class App
         new SolveCommand(improve: false),
         new EvaluateCommand(),
         new SolveCommand(improve: true),
+        new OpenCommand(),
         new WeightsCommand(),
         new ProfileCommand(),
         new Command("jobs", "Run solves on a server as jobs, which outlive the connection.")

@@ -1,4 +1,5 @@
 using CrewRoster.Server.Hosting;
+using CrewRoster.Server.Page;
 using Grpc.AspNetCore.Server;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Grpc.JsonTranscoding;
@@ -36,12 +37,13 @@ internal static partial class HttpSetup
         var document = new Lazy<string>(() => OpenApiDocument.Create(Contract.Served(app.Services)).ToJsonString());
         app.MapGet("/openapi.json", context => Results.Text(document.Value, "application/json").ExecuteAsync(context)).AllowAnonymous();
         app.MapHealthChecks(HealthPath).AllowAnonymous();
+        app.Services.GetRequiredService<PlannerPage>().Map(app);
     }
 
     private static void Add(WebApplicationBuilder builder, HttpOptions options)
     {
         var port = new HttpPort(options);
-        builder.Services.AddSingleton(options).AddSingleton(port).AddSingleton<ForeignPages>();
+        builder.Services.AddSingleton(options).AddSingleton(port).AddSingleton<ForeignPages>().AddSingleton<PlannerPage>();
         builder.Services.AddGrpc().AddJsonTranscoding(json =>
         {
             json.TypeRegistry = JsonErrors.Details;

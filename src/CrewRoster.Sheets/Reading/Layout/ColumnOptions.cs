@@ -18,7 +18,7 @@ internal sealed class ColumnOptions
                 ? heading with { MappedFrom = header }
                 : throw findings.Refusal(
                     $"{SheetFault.Quote(header)} is mapped to {SheetFault.Quote(target)}, which is not a field.",
-                    $"Give --column HEADER=FIELD with one of {FieldNames}, or a day type's time such as \"saturday sign_on\".");
+                    $"Give --column HEADER=FIELD with one of {string.Join(", ", FieldNames)}, or a day type's time such as \"saturday sign_on\".");
         }
     }
 
@@ -28,7 +28,7 @@ internal sealed class ColumnOptions
     /// <summary>The last filled column of the grid. Letters past it, such as ID, can only be a header.</summary>
     public int Width { get; set; }
 
-    private static string FieldNames => string.Join(", ", Enum.GetValues<Field>().Skip(1).Select(Vocabulary.NameOf));
+    public static IEnumerable<string> FieldNames => Enum.GetValues<Field>().Skip(1).Select(Vocabulary.NameOf);
 
     /// <summary>The headers or letters that were mapped, and that none of these headings comes from.</summary>
     public IEnumerable<string> Unused(IEnumerable<Heading> headings) =>

@@ -1,0 +1,21 @@
+import { drawComparison } from './compare-view.js';
+import { drawDownloads } from './download-view.js';
+import { drawScore } from './figures-view.js';
+import { drawFindings } from './findings-view.js';
+import { drawHeader, drawNotice, drawTabs } from './frame-view.js';
+import { listenForEdits } from './hand-editing.js';
+import { resume } from './opening.js';
+import { drawLegend, drawRoster } from './roster-view.js';
+import { drawRules } from './rules-view.js';
+import { drawSearch } from './search-view.js';
+import { drawSheet, listenForDrops } from './sheet-view.js';
+import { state, update, watch } from './store.js';
+import { preferredLanguage, speak } from './text.js';
+
+state.site = await (await fetch('site.json')).json();
+await speak(preferredLanguage(state.site.languages));
+watch(drawHeader, drawNotice, drawTabs, drawSheet, drawLegend, drawRoster, drawFindings, drawComparison, drawRules, drawDownloads, drawScore, drawSearch);
+listenForDrops();
+listenForEdits();
+await resume();
+update();
