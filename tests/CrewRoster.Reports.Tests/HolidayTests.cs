@@ -44,7 +44,7 @@ public sealed class HolidayTests
     [Theory]
     [InlineData("2027-01-01,2027-03-01", "0101 0301")]
     [InlineData("2027-01-01 2027-03-01; 20270505", "0101 0301 0505")]
-    [InlineData("date,name\r\n2027/1/1,1월 1일\r\n\r\n# by decree\r\n2027. 3. 1. 3·1절 # 2027-04-04", "0101 0301")]
+    [InlineData("sep=,\r\nHolidays of 2027\r\ndate,name\r\n2027/1/1,1월 1일\r\n\r\n# by decree\r\n2027. 3. 1. 3·1절 # 2027-04-04", "0101 0301")]
     [InlineData("2027년 공휴일\n2027년 2월 6일(토) ~ 2027년 2월 9일(화) 설날", "0206 0207 0208 0209")]
     [InlineData("2027-02-06..2027-02-08\n\"2027-12-25 00:00:00\",\"Christmas\"", "0206 0207 0208 1225")]
     public void A_list_may_have_names_ranges_and_comments(string list, string dates)
@@ -75,6 +75,7 @@ public sealed class HolidayTests
     [InlineData("2027-02-06, 07, 08", "in full")]
     [InlineData("2027-01-01\nSeollal\n2027-03-01", "\"Seollal\"")]
     [InlineData("1.3.2027\n2027-01-01", "\"1.3.2027\"")]
+    [InlineData("1 Mar 2027\n2027-01-01", "\"1 Mar 2027\"")]
     [InlineData("2027-02-30", "not a date")]
     [InlineData("2027-01-01 - 2027-12-31", "not a range")]
     [InlineData("# nothing", "no date")]

@@ -12,12 +12,13 @@ internal static partial class DateList
     /// <exception cref="FormatException">A line has no date, or something that may have been meant as one.</exception>
     public static List<DateOnly> Read(string text)
     {
-        var lines = text.Split('\n', '\r').Select(line => line.Split('#')[0].Trim())
-            .Where(line => line.Any(char.IsLetterOrDigit)).ToList();
-        var hasHeading = lines.Count > 1 && !Numbers().IsMatch(lines[0]) && !Date().IsMatch(lines[0]);
-        List<DateOnly> dates = [.. lines.Skip(hasHeading ? 1 : 0).SelectMany(In)];
+        var lines = text.Split('\n', '\r').Select(line => line.Split('#')[0].Trim()).Where(line => line.Any(char.IsLetterOrDigit));
+        List<DateOnly> dates = [.. lines.SkipWhile(IsHeading).SelectMany(In)];
         return dates.Count > 0 ? dates : throw new FormatException("There is no date; write each like 2027-01-31.");
     }
+
+    /// <summary>It has no number but a year, so it cannot have been meant as a date.</summary>
+    private static bool IsHeading(string line) => !Year().Replace(line, "").Any(char.IsDigit);
 
     private static List<DateOnly> In(string line)
     {
@@ -54,8 +55,8 @@ internal static partial class DateList
     [GeneratedRegex(@"^\s*(\([^)]{1,9}\))?\s*(~|〜|～|\.\.|-|–|to)\s*$")]
     private static partial Regex RangeMark();
 
-    [GeneratedRegex(@"[0-9][-./][0-9]")]
-    private static partial Regex Numbers();
+    [GeneratedRegex(@"(?<![0-9])(19|2[01])[0-9]{2}(?![0-9])")]
+    private static partial Regex Year();
 
     [GeneratedRegex(@"[,;\t][-~〜–./ ""]{0,9}[0-9][-~〜–./ 0-9""]{0,20}(,|;|\t|$)|,\s?[~〜～–]\s?[0-9]")]
     private static partial Regex Stray();
