@@ -33,9 +33,11 @@ internal static class Program
         WebApplication? app = null;
         try
         {
-            var warm = Task.Run(WarmUp.Run);
+            Task warm = Task.Run(WarmUp.RunAsync);
             app = ServerHost.Build(args);
-            await warm;
+
+            // A server that could not warm up is only slower at first.
+            await warm.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await app.StartAsync();
         }
         catch (Exception failure)

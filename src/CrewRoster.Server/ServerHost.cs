@@ -49,6 +49,17 @@ internal static class ServerHost
         return Assemble(builder);
     }
 
+    /// <summary>What <see cref="WarmUp"/> calls: a server on loopback that admits one key, and whose logs and telemetry go nowhere.</summary>
+    public static WebApplication BuildStandIn(string key)
+    {
+        var builder = BareHost.CreateBuilder();
+        builder.Configuration.AddCommandLine(
+            ["urls=http://127.0.0.1:0", "Jobs:Enabled=false", "Shutdown:Delay=00:00:00", "Serilog:WriteTo=", $"Access:ApiKeys:warm-up={key}"]);
+        builder.AddLogs();
+        builder.AddTelemetry();
+        return Assemble(builder);
+    }
+
     private static WebApplication Assemble(WebApplicationBuilder builder)
     {
         builder.AddTransport();

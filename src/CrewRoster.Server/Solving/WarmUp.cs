@@ -1,31 +1,68 @@
-using CrewRoster.Messages.Mapping;
-using CrewRoster.Solvers;
+using System.Security.Cryptography;
+using CrewRoster.Server.Local;
 using CrewRoster.V1;
-using Google.Protobuf;
 using Google.Protobuf.WellKnownTypes;
+using Grpc.Core;
+using Grpc.Net.Client;
 
 namespace CrewRoster.Server.Solving;
 
-/// <summary>Takes a small made-up solve from bytes to bytes, so that no caller's deadline is spent on compiling code.</summary>
+/// <summary>Solves made-up depots, so that no caller's time is spent on loading and compiling code.</summary>
 internal static class WarmUp
 {
-    public static void Run()
+    /// <summary>Duties from early morning to overnight. The more there are, the more of the prover they need.</summary>
+    public static SolveRequest Depot(int duties) => new()
     {
-        var duties = Enumerable.Range(1, 8).Select(n => new Duty { Id = $"{n}", SignOnMinute = n * 150, SignOffMinute = n * 230 });
-        var request = new SolveRequest
+        Duties =
         {
-            Duties = { duties },
-            Options = new() { Seed = 1, MaxGenerations = 2, TimeLimit = TimeSpan.FromSeconds(0.3).ToDuration() },
-        };
+            Enumerable.Range(1, duties).Select(n => new Duty
+            {
+                Id = $"{n}",
+                SignOnMinute = 250 + (n * 945 / duties),
+                SignOffMinute = 740 + (n * 1215 / duties) + (n % 4 * 45),
+                RestDays = n % 3 == 0 ? 1 : 0,
+            }),
+        },
+        Options = new() { Seed = 1, TimeLimit = TimeSpan.FromSeconds(0.4).ToDuration() },
+    };
 
-        var solve = RequestMapper.ToSolve(SolveRequest.Parser.ParseFrom(request.ToByteString()), Solver.Refusal);
-        var feed = new SolveFeed(solve);
-        var reports = new ProgressRelay(feed.Report);
-        var found = Solver.Solve(solve.Problem, solve.Options, reports.Add, CancellationToken.None);
-        reports.End(found, TimeSpan.Zero);
-        var result = ResultMapper.ToResult(solve, found, TimeSpan.Zero);
-        result.Convergence.AddRange(reports.Convergence.Points());
-        feed.Take()?.ToByteString();
-        new SolveResponse { Result = result }.ToByteString();
+    /// <summary>
+    /// Calls a stand-in for the server, so that the real one has no log, span or metric of it. It must end before the real one
+    /// starts, whose telemetry would hear it.
+    /// </summary>
+    public static async Task<List<SolveResult>> RunAsync()
+    {
+        var first = Task.Run(SolveHereAsync);
+        var key = RandomNumberGenerator.GetHexString(32);
+        await using var server = ServerHost.BuildStandIn(key);
+        await server.StartAsync();
+
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { DefaultRequestHeaders = { { "x-api-key", key } } };
+        using var channel = GrpcChannel.ForAddress(server.Urls.Single(), new() { HttpClient = http });
+        var rosters = new RosterService.RosterServiceClient(channel);
+        var improve = Depot(9);
+        improve.Improve = true;
+        List<SolveResult> results = [await first, await SolveAsync(rosters, Depot(18)), await SolveAsync(rosters, improve)];
+        await server.StopAsync();
+        return results;
+    }
+
+    /// <summary>One small solve, with no server.</summary>
+    public static async Task<SolveResult> SolveHereAsync()
+    {
+        using var server = new LocalServer();
+        return await SolveAsync(new(server.Calls), Depot(9));
+    }
+
+    public static async Task<SolveResult> SolveAsync(RosterService.RosterServiceClient rosters, SolveRequest request)
+    {
+        using var call = rosters.Solve(request);
+        SolveResult? result = null;
+        await foreach (var message in call.ResponseStream.ReadAllAsync())
+        {
+            result = message.Result;
+        }
+
+        return result!;
     }
 }
