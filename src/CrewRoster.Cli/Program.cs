@@ -7,6 +7,7 @@ internal static class Program
 {
     private static async Task<int> Main(string[] args)
     {
+        Rehearsal.Start(args);
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var shell = new Shell(
             Screen.For(Console.Out, Console.IsOutputRedirected),

@@ -32,6 +32,10 @@ internal sealed class ServerFlags : FlagGroup
         _caCert = Once("--ca-cert", "FILE", "Trust the certificates in this PEM file, not the system's.");
     }
 
+    /// <summary>Whether nothing seems to name a server, or a collector that would be sent this process's spans.</summary>
+    public static bool WorksAlone(string[] args, Func<string, string?> variable) => Array.IndexOf(args, "--server") < 0
+        && Array.TrueForAll([ServerVariable, .. TelemetryVariables], name => string.IsNullOrEmpty(variable(name)));
+
     public Connection Connect(Invocation run)
     {
         var text = run.Value(_server) ?? run.Variable(ServerVariable);
