@@ -1,3 +1,4 @@
+using CrewRoster.Benchmark.Cold;
 using CrewRoster.Benchmark.Files;
 using CrewRoster.Benchmark.Load;
 using CrewRoster.Benchmark.Proofs;
@@ -36,6 +37,8 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("weeks-scale", () => WeekScaleTable.Print(data)),
     ("rotating-sample", () => RotatingTable.Print(data, every: 20)),
     ("rotating", () => RotatingTable.Print(data, every: 1)),
+    ("cold", () => ColdTables.Print(data)),
+    ("ready", () => FirstSolveTable.PrintAsync().GetAwaiter().GetResult()),
     ("load", () => LoadRun.RunAsync(Console.Out).GetAwaiter().GetResult()),
 ];
 if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unknown)
@@ -47,7 +50,7 @@ if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unkn
 foreach (var (name, print) in tables.Where(table => args.Length == 0 || args.Contains(table.Name)))
 {
     Console.WriteLine($"\n## {name}\n");
-    if (name is "load" or "jobs" || Directory.Exists(data.Folder))
+    if (name is "cold" or "ready" or "load" or "jobs" || Directory.Exists(data.Folder))
     {
         print();
     }
