@@ -1,5 +1,6 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Solving;
+using CrewRoster.Core.Text;
 
 namespace CrewRoster.Messages.Mapping;
 
@@ -31,6 +32,9 @@ internal static class OptionsMapper
             PaperGa = PaperGa(options.PaperGa ?? new(), defaults.PaperGa, faults),
         };
     }
+
+    public static IEnumerable<Message> Notes(SolverOptions options) =>
+        options.Method == Method.PaperIp && (options.MaxGenerations ?? options.StallGenerations) is not null ? [new("GENERATIONS_IGNORED")] : [];
 
     private static Method MethodOf(V1.Method method, Faults faults) =>
         faults.Known("options.method", method, "METHOD_AUTO, METHOD_GENETIC, METHOD_EXACT, METHOD_PAPER_GA or METHOD_PAPER_IP") is var known

@@ -14,7 +14,7 @@ internal sealed record CheckedSolve(RosterProblem Problem, SolverOptions Options
     public Language Language { get; init; } = Language.English;
 
     /// <summary>What a planner should know of how the request was read.</summary>
-    public IReadOnlyList<Message> Notes => Duties.Notes;
+    public IReadOnlyList<Message> Notes => [.. Duties.Notes, .. OptionsMapper.Notes(Options)];
 }
 
 /// <summary>Turns a request into a problem for the solvers, or throws INVALID_ARGUMENT with every fault.</summary>
