@@ -35,6 +35,7 @@ internal static class JobSetup
             .AddSingleton<JobMetrics>()
             .AddSingleton<JobQueue>()
             .AddSingleton<JobTurns>()
+            .AddSingleton<JobDispatcher>()
             .AddSingleton<JobSubmitter>()
             .AddSingleton<JobCanceller>()
             .AddSingleton<JobEnder>()
