@@ -26,7 +26,12 @@ internal static partial class HttpSetup
         if (app.Services.GetService<HttpPort>() is { } port)
         {
             app.Lifetime.ApplicationStarted.Register(() => LogServing(app.Logger, port.Address));
-            app.Use(SeparatePorts);
+            app.Use(next =>
+            {
+                // The host has just noted "urls". They are endpoints by now, yet Kestrel would warn that it overrides them.
+                app.Urls.Clear();
+                return context => SeparatePorts(context, next);
+            });
             MapHttp(app);
         }
     }

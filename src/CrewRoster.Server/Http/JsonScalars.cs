@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using Google.Protobuf;
 using Google.Protobuf.Reflection;
 
@@ -45,11 +46,12 @@ internal static class JsonScalars
     {
         (JsonTokenType.True or JsonTokenType.False, var type) => type == FieldType.Bool,
         (JsonTokenType.StartObject, FieldType.Message) => KindOf(field).Type == "object",
-        (JsonTokenType.String, FieldType.String) => System.Text.Unicode.Utf8.IsValid(value.ValueSpan),
+        (JsonTokenType.String, FieldType.String) => value.ValueIsEscaped ? value.GetString() is not null : Utf8.IsValid(value.ValueSpan),
         (JsonTokenType.String, FieldType.Bytes) => value.ValueIsEscaped ? value.TryGetBytesFromBase64(out _) : Base64.IsValid(value.ValueSpan),
         (JsonTokenType.String, not FieldType.Bool) => Fits(field, value.GetString()!),
         (JsonTokenType.Number, FieldType.Enum) => value.TryGetInt32(out var number) && field.EnumType.FindValueByNumber(number) is not null,
-        (JsonTokenType.Number, not (FieldType.String or FieldType.Bytes)) => Fits(field, Encoding.UTF8.GetString(value.ValueSpan)),
+        (JsonTokenType.Number, not (FieldType.String or FieldType.Bytes)) =>
+            value.TryGetDouble(out var size) && double.IsFinite(size) && Fits(field, Encoding.UTF8.GetString(value.ValueSpan)),
         _ => false,
     };
 
@@ -59,7 +61,7 @@ internal static class JsonScalars
         Kinds[field.FieldType == FieldType.Message ? field.MessageType.Name : field.FieldType.ToString()];
 
     private static bool Parses<T>(string text)
-        where T : IParsable<T> => !text.Contains(',') && T.TryParse(text, CultureInfo.InvariantCulture, out _);
+        where T : IParsable<T> => !text.AsSpan().ContainsAny(", ") && T.TryParse(text, CultureInfo.InvariantCulture, out _);
 
     private static bool IsA<T>(string text)
         where T : IMessage, new()

@@ -9,6 +9,8 @@ internal sealed class JsonShape
 {
     private const int MostFaults = 100;
 
+    private readonly List<Range> namesOfNulls = [];
+
     public List<Fault> Faults { get; } = [];
 
     /// <param name="query">The parameters given.</param>
@@ -28,7 +30,7 @@ internal sealed class JsonShape
         }
     }
 
-    public void CheckBody(ReadOnlySpan<byte> json, MessageDescriptor message)
+    public void CheckBody(Span<byte> json, MessageDescriptor message)
     {
         var reader = new Utf8JsonReader(json);
         try
@@ -44,6 +46,12 @@ internal sealed class JsonShape
         catch (InvalidOperationException)
         {
             Add("", "It is not UTF-8 text.");
+        }
+
+        // Null means that a field is not set. Transcoding fails on some nulls, but skips any field whose name is blanked.
+        foreach (var name in namesOfNulls)
+        {
+            json[name].Fill((byte)' ');
         }
     }
 
@@ -64,6 +72,8 @@ internal sealed class JsonShape
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
             var name = reader.GetString()!;
+            var nameAt = (int)reader.TokenStartIndex + 1;
+            var written = nameAt..(nameAt + reader.ValueSpan.Length);
             var field = Find(message, name);
             var at = $"{path}.{field?.Name ?? name[..Math.Min(name.Length, 100)]}".TrimStart('.');
             reader.Read();
@@ -72,7 +82,11 @@ internal sealed class JsonShape
                 Add(at, Unknown(message));
                 reader.Skip();
             }
-            else if (reader.TokenType != JsonTokenType.Null)
+            else if (reader.TokenType == JsonTokenType.Null)
+            {
+                namesOfNulls.Add(written);
+            }
+            else
             {
                 if (!given.Add((DescriptorBase?)field.RealContainingOneof ?? field))
                 {

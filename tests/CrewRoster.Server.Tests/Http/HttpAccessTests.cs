@@ -1,8 +1,10 @@
 using System.Net;
+using CrewRoster.Server.Hosting;
 using CrewRoster.Server.Http;
 using CrewRoster.Server.Tests.Access;
 using CrewRoster.Server.Tests.Support;
 using CrewRoster.V1;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace CrewRoster.Server.Tests.Http;
@@ -67,6 +69,15 @@ public sealed class HttpAccessTests
 
         Assert.Equal(HttpStatusCode.NotFound, (await toGrpc.GetAsync(new Uri(server.Address, Call))).StatusCode);
         await server.Http.PostAsync("/crewroster.v1.RosterService/GetProfile", empty).RefusedAsync(HttpStatusCode.NotFound, "NO_SUCH_ROUTE");
+        Assert.DoesNotContain("Overriding", server.Logs.Text);
+    }
+
+    [Fact]
+    public void The_gRPC_ports_of_the_manifests_are_kept()
+    {
+        var settings = new ConfigurationBuilder().AddCommandLine(["--http_ports=8080", "--https_ports=8443"]).Build();
+
+        Assert.Equal(["http://*:8080", "https://*:8443"], Transport.TakeUrls(settings));
     }
 
     [Fact]

@@ -88,6 +88,9 @@ public sealed class JsonCallTests
             ("""{"improve": true, "improve": false}""", "improve", "twice"),
             ("{\n  \"duties\": [,]}", "body", "line 2"),
             ("{} {}", "body", "not JSON"),
+            ("""{"duties": [{"id": "\ud800"}]}""", "body", "UTF-8"),
+            ("""{"options": {"targetPenalty": 1e999}}""", "options.target_penalty", "a number"),
+            ("""{"duties": null, "language": null, "options": {"seed": null}}""", "duties", "no duties"),
             ("[]", "body", "an object"),
             ("", "body", "not JSON"),
         ];
