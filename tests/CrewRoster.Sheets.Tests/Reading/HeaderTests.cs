@@ -123,6 +123,8 @@ public sealed class HeaderTests
 
     [Theory]
     [InlineData("Pause", "work", "No header is called")]
+    [InlineData("H", "work", "no such column")]
+    [InlineData("BL", "work", "no such column")]
     [InlineData("id", "colour", "not a field")]
     public void A_mapping_that_cannot_apply_is_refused(string header, string field, string message)
     {
@@ -130,6 +132,18 @@ public sealed class HeaderTests
         sheet.Columns[header] = field;
 
         Assert.Contains(message, Assert.Single(Faults(sheet)).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("BL", 64)]
+    [InlineData("ALO", 1003)]
+    public void A_wide_sheet_is_read_and_any_of_its_columns_can_be_mapped(string letters, int width)
+    {
+        var others = Enumerable.Range(4, width - 3).ToList();
+        var sheet = Sheet($"{Header},{string.Join(',', others.Select(column => $"note {column}"))}\n7,6:00,15:00,{string.Join(',', others.Select(column => column == width ? "8:00" : "x"))}");
+        sheet.Columns[letters] = "work";
+
+        Assert.Equal("7 6:00-15:00 work=8:00", SheetReader.Read(sheet).Summary());
     }
 
     [Fact]

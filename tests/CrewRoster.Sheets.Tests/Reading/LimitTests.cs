@@ -92,6 +92,29 @@ public sealed class LimitTests
         AssertRefused("2,001 duties", Sheet(List(2001)));
     }
 
+    // Allocation stands for both time and memory, and does not depend on the machine's load.
+    [Theory]
+    [InlineData("id,sign_on,sign_off,휴일출근,휴일퇴근", "#,19:00,8:00,19:10,8:10\n#~\nS")]
+    [InlineData("行路,発,着", "#,6:00,9:00\n,10:00,15:00")]
+    [InlineData("id,times", "#,6:00-15:00")]
+    [InlineData("week,weekday,id,sign_on,sign_off", "#,Mon,7,6:00,15:00")]
+    [InlineData("Week,Mon,Tue,Wed,Thu,Fri", "#,A 6:00-15:00,RD")]
+    public void Ten_times_the_duties_cost_about_ten_times_as_much(string header, string rows)
+    {
+        long Cost(int duties)
+        {
+            var sheet = Sheet(header + string.Concat(Enumerable.Range(1, duties).Select(id => "\n" + rows.Replace("#", $"{id}", StringComparison.Ordinal))));
+            sheet.Order = header.StartsWith("id,sign_on", StringComparison.Ordinal) ? new SheetFile { Content = sheet.Content } : null;
+            var before = GC.GetAllocatedBytesForCurrentThread();
+            Assert.Equal(duties, SheetReader.Read(sheet).Duties.Count);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Cost(2);
+
+        Assert.InRange(Cost(2000) / (double)Cost(200), 5, 12);
+    }
+
     [Fact]
     public void The_list_of_faults_has_an_end() => Assert.Equal(
         "Stopped after 500 faults.", Faults(

@@ -23,6 +23,10 @@ public sealed class MatrixTests
     }
 
     [Fact]
+    public void Experts_may_write_the_ids_in_another_letter_case() => Assert.Equal(
+        ["3", "5"], MatrixReader.Read(Sheet(",C1,C2\nC1,1,3\nC2,,1"), Sheet(",c1,c2\nc1,1,5\nc2,,1")).Experts.Select(expert => expert.Rows[0].Cells[1]));
+
+    [Fact]
     public void Experts_are_aligned_by_rule_across_files_and_blocks()
     {
         var experts = MatrixReader.Read(Sheet($"{Plain}\n\nSecond\n{Plain}"), Sheet(",C3,C2,C1\nC3,1,1/4,3\nC2,,1,2/5\nC1,,,1"))

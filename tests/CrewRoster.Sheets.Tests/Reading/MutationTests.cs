@@ -1,6 +1,9 @@
 using System.Text;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Validation;
 using CrewRoster.Sheets.Reading;
 using CrewRoster.V1;
+using Google.Protobuf;
 using static CrewRoster.Sheets.Tests.Reading.MadeUp;
 
 namespace CrewRoster.Sheets.Tests.Reading;
@@ -23,7 +26,7 @@ public sealed class MutationTests
     private static readonly byte[][] Pieces =
     [
         .. """
-            , ; " ' ~ S - 0 9 99999999999 : . / < > { } [ ] \ \ud800 24:00 167:59 1e999 PM id 출근 합계 휴 ２ ٣ kind day_type 9999-99-99
+            , ; " ' ~ S - 0 9 99999999999 : . / < > { } [ ] \ \ud800 24:00 167:59 1e999 PM id 출근 합계 휴 ２ ٣ kind day_type 9999-99-99 Sun R 운휴 明 group
             """.Split(' ').Concat(["\n", "\r", "\t", " ", "\0", ""]).Select(Encoding.UTF8.GetBytes),
     ];
 
@@ -65,6 +68,37 @@ public sealed class MutationTests
             ReadSound);
     }
 
+    [Theory]
+    [InlineData("days", "legs-across")]
+    [InlineData("days", "legs-in-blocks")]
+    [InlineData("days", "route-text")]
+    [InlineData("days", "one-cell-open")]
+    [InlineData("days", "side-by-side")]
+    [InlineData("days", "stay-master")]
+    [InlineData("days", "day-pairs-japanese")]
+    [InlineData("days", "ids-by-day-type")]
+    [InlineData("days", "order-only")]
+    [InlineData("days", "old-xls")]
+    [InlineData("weeks", "on-off-turn")]
+    [InlineData("weeks", "fortnight")]
+    [InlineData("weeks", "timeskjema")]
+    [InlineData("weeks", "days-run")]
+    public void Of_a_form_or_a_file_that_goes_with_it(string kind, string name)
+    {
+        var valid = Forms.Request(kind, name);
+        Check(
+            60,
+            random =>
+            {
+                var request = valid.Clone();
+                var other = random.Next(2) == 0 ? request.Order ?? request.DayTypes.FirstOrDefault() : null;
+                var mutant = ByteString.CopyFrom(Mutate((other?.Content ?? request.Content).ToByteArray(), random));
+                _ = other is null ? request.Content = mutant : other.Content = mutant;
+                return request;
+            },
+            ReadSound);
+    }
+
     [Fact]
     public void Of_a_matrix() => Check(1000, random => Sheet(Mutate(Encoding.UTF8.GetBytes(Matrix), random)), file =>
     {
@@ -93,17 +127,11 @@ public sealed class MutationTests
 
     private static void ReadSound(ImportSheetRequest file)
     {
-        var duties = SheetReader.Read(file).Duties;
+        var (sheet, faults) = (SheetReader.Read(file), new Faults());
 
-        Assert.NotEmpty(duties);
-        Assert.Distinct(duties.Select(duty => duty.Id));
-        Assert.All(duties, duty =>
-        {
-            Assert.NotEmpty(duty.Id);
-            Assert.InRange(duty.SignOnMinute, 0, 1439);
-            Assert.InRange(duty.SignOffMinute, duty.SignOnMinute + 1, 7 * 1440);
-            Assert.InRange(duty.WorkMinutes, 0, duty.SignOffMinute - duty.SignOnMinute + 180);
-        });
+        DutyMapper.Read(sheet.Duties, sheet.Depot, faults);
+
+        Assert.Empty(faults.Kept);
     }
 
     private static byte[] Mutate(byte[] bytes, Random random)

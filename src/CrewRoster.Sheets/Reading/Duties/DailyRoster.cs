@@ -28,11 +28,6 @@ internal static class DailyRoster
             duties.Add(draft.Duty);
         }
 
-        if (cycle.Slots.Find(slot => slot.Entry.Group.Length == 0) is { } ungrouped && duties.Exists(duty => duty.Group.Length > 0))
-        {
-            findings.Fault(ungrouped.Entry.Id, "This duty has no group, though others have.", "Name the group on its first row at least.");
-        }
-
         var looksLikeDays = sheet.Entries[0].Columns.Has(Field.Day) && !sheet.Entries[0].Columns.Has(Field.RestDays) && !options.HasOrder;
         if (!cycle.IsDayTable && looksLikeDays && duties.Exists(duty => duty.SignOffMinute > TimeText.Day && !duty.HasDays))
         {

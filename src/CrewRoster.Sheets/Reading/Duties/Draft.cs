@@ -80,6 +80,7 @@ internal sealed class Draft(Duty duty, Source? own, Findings findings)
             {
                 var advice = fault.Message.LastIndexOf("; ", StringComparison.Ordinal);
                 var (message, fix) = advice < 0 ? (fault.Message, "correct it.") : (fault.Message[..advice] + ".", fault.Message[(advice + 2)..]);
+                message = path[^1] is "days" or "rest_days" && cell == source.Slot.Entry.Id ? $"The cells give this duty too many {path[^1]}." : message;
                 findings.Fault(cell, message, char.ToUpperInvariant(fix[0]) + fix[1..]);
             }
         }

@@ -40,7 +40,8 @@ internal sealed class Slot(Entry entry, int day = 0)
             var (start, end) = (later[0], later[^1]);
             var isOpen = clocks[^1].Cell.IsBlank || Folding.Fold(clocks[^1].Cell.Text) == "~";
             var hasEnd = end.Text.Any(char.IsDigit) && !Markers.IsCode(end.Text);
-            var startsAnew = Markers.IsTime(start) && !(IsSameTime(start, clocks[0].Cell) && (isOpen || !hasEnd || IsSameTime(end, clocks[^1].Cell)));
+            var hasStart = Markers.IsTime(start) || (start.Text.Contains('0') && !isOpen && Markers.IsTime(end) && !IsSameTime(end, clocks[^1].Cell));
+            var startsAnew = hasStart && !(IsSameTime(start, clocks[0].Cell) && (isOpen || !hasEnd || IsSameTime(end, clocks[^1].Cell)));
             if (hasEnd && (isOpen || startsAnew))
             {
                 clocks.RemoveRange(clocks.Count - (isOpen ? 1 : 0), isOpen ? 1 : 0);

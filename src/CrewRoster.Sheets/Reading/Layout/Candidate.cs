@@ -42,6 +42,11 @@ internal sealed record Candidate(Grid Grid, IEnumerable<Line> Titles, IEnumerabl
             entries.ForEach(entry => entry.Group = "");
         }
 
+        if (entries[0].Group.Length == 0 && entries.Exists(entry => entry.Group.Length > 0))
+        {
+            findings.Fault(entries[0].Id, "This has no group, though later lines have.", "Name each group on its first line at least.");
+        }
+
         return new Sheet(findings, Worksheet, entries) { DayType = DayType, Depot = ReadDepot(entries, findings) };
     }
 

@@ -38,14 +38,16 @@ internal static class ColumnContents
             {
                 headings[position] = new Heading(heading.Field == Field.Route ? Field.Route : Field.Times, heading.DayType);
             }
-            else if (heading.Field is not (Field.Id or Field.Ignored))
+            else if (heading.Field is not (Field.Id or Field.Ignored) && !int.TryParse(header, out _))
             {
                 unnamedTimes.Add(position);
             }
         }
 
         // A column of breaks looks just the same, so one with no known header is the last resort.
-        if (!headings.Values.Any(heading => heading.IsTiming))
+        // Times that follow a label are a line of a table that runs sideways.
+        bool IsLabelled(Line line) => Heading.Parse(line.Cells[0].Text) is { IsTiming: true } or { Field: Field.Work };
+        if (unnamedTimes.Count > 0 && !headings.Values.Any(heading => heading.IsTiming) && !(unnamedTimes.Count > 1 && sample.Any(IsLabelled)))
         {
             unnamedTimes.ForEach(position => headings[position] = new Heading(Field.Times));
         }
@@ -60,6 +62,7 @@ internal static class ColumnContents
         Field.Weekday when cells.Count == 0 => Heading.Unknown,
         Field.Weekday or Field.Day or Field.Days when AreDayTypes(cells) => new Heading(Field.DayType),
         Field.Day or Field.Days when WeekdaysIn(cells).Count > 0 => new Heading(Field.Weekday),
+        Field.Unknown when cells.Exists(cell => cell.Text.StartsWith('泊')) && cells.Exists(cell => Markers.Stated(cell.Text) == CellRole.Continuation) => new Heading(Field.Kind),
 
         // One value all the way down is a label, and single letters could be anything.
         Field.Unknown or Field.Kind or Field.DayType when !AreDayTypes(cells) && WeekdaysIn(cells) is { Count: > 1 } days
@@ -73,7 +76,7 @@ internal static class ColumnContents
 
     private static List<string> WeekdaysIn(List<Cell> cells)
     {
-        var weekdays = new Weekdays([]);
+        var weekdays = new Weekdays(cells.ConvertAll(cell => cell.Text));
         var named = cells.FindAll(cell => weekdays.Parse(cell.Text) is not null);
         return named.Count * 2 > cells.Count ? [.. named.Select(cell => cell.Text).Distinct()] : [];
     }

@@ -36,18 +36,21 @@ internal sealed class Header
         MapLetters(options);
         (IsExported, IsPlainWeeks) = (BeginsWith(ExportedFields), BeginsWith(PlainWeekFields));
         KeepExportedDayTypes();
-        var cells = positions.ToDictionary(position => position, position => line[position].IsBlank ? above![position] : line[position]);
-        if (!IsExported && (Has(Field.Id) || Vague(Vocabulary.MaybeId, cells) is not null))
+        Labels = positions.ToDictionary(position => position, position => line[position].IsBlank ? above![position] : line[position]);
+        if (!IsExported && (Has(Field.Id) || Vague(Vocabulary.MaybeId) is not null))
         {
-            StandIn(Field.SignOn, Vocabulary.MaybeSignOn, cells);
-            ColumnContents.Name(Headings, cells, sample);
-            AssumedId = Headings.Values.Any(heading => heading.IsTiming) || options.NeedsOnlyIds ? StandIn(Field.Id, Vocabulary.MaybeId, cells) : null;
+            StandIn(Field.SignOn, Vocabulary.MaybeSignOn);
+            ColumnContents.Name(Headings, Labels, sample);
+            AssumedId = Headings.Values.Any(heading => heading.IsTiming) || options.NeedsOnlyIds ? StandIn(Field.Id, Vocabulary.MaybeId) : null;
         }
     }
 
     public Line Line { get; }
 
     public Dictionary<int, Heading> Headings { get; } = [];
+
+    /// <summary>Each column's header: its cell in the line, or else the one above that.</summary>
+    public Dictionary<int, Cell> Labels { get; } = [];
 
     /// <summary>Whether it begins as the day table that CrewRoster writes does.</summary>
     public bool IsExported { get; }
@@ -117,20 +120,20 @@ internal sealed class Header
         }
     }
 
-    private int? Vague(string[] words, Dictionary<int, Cell> cells)
+    private int? Vague(string[] words)
     {
-        var byKey = cells.Where(pair => Headings[pair.Key] is { IsMapped: false, IsTiming: false }).ToLookup(pair => Folding.Key(pair.Value.Text), pair => (int?)pair.Key);
+        var byKey = Labels.Where(pair => Headings[pair.Key] is { IsMapped: false, IsTiming: false }).ToLookup(pair => Folding.Key(pair.Value.Text), pair => (int?)pair.Key);
         return words.SelectMany(key => byKey[key]).FirstOrDefault();
     }
 
-    private Cell? StandIn(Field field, string[] words, Dictionary<int, Cell> cells)
+    private Cell? StandIn(Field field, string[] words)
     {
-        if (Has(field) || Vague(words, cells) is not { } position)
+        if (Has(field) || Vague(words) is not { } position)
         {
             return null;
         }
 
         Headings[position] = new Heading(field);
-        return cells[position];
+        return Labels[position];
     }
 }

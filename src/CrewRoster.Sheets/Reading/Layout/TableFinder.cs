@@ -1,4 +1,5 @@
 using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;
 
@@ -39,7 +40,12 @@ internal sealed class TableFinder(ColumnOptions options)
         return FindIn(columns, LinesBeforeLabels) is { } sideways ? InBands(grid, sideways) : [];
     }
 
-    private bool IsComplete(Header header) => options.NeedsOnlyIds ? header.Has(Field.Id) : header.Missing.Count == 0;
+    // With ids alone, only the values beside a label show that its table runs the other way.
+    private bool IsComplete(Header header) => options.NeedsOnlyIds
+        ? header.Has(Field.Id) && header.Line.Cells.Count(IsValue) * 2 < header.Line.Cells.Count
+        : header.Missing.Count == 0;
+
+    private bool IsValue(Cell cell) => !IsHeaderWord(cell) && (cell.Text.Any(char.IsDigit) || Markers.KindOf(cell.Text) != CellRole.Duty);
 
     private Table? FindIn(IReadOnlyList<Line> lines, int reach)
     {
@@ -98,9 +104,9 @@ internal sealed class TableFinder(ColumnOptions options)
     /// <summary>A long cycle with a row per day may be cut into blocks that stand side by side, each with the same headers.</summary>
     private List<Table> SideBySide(Grid grid, Table whole)
     {
-        var line = whole.Header.Line;
-        var first = whole.Header.Headings.Where(pair => pair.Value.IsKnown && !line[pair.Key].IsBlank).Select(pair => (int?)pair.Key).Min() ?? 0;
-        List<int> starts = [1, .. line.Positions.Where(position => position > first && line[position].Text == line[first].Text), int.MaxValue];
+        var (first, labels) = (whole.Header.Headings.Where(pair => pair.Value.IsKnown).Min(pair => pair.Key), whole.Header.Labels);
+        var repeats = labels.Where(label => label.Key > first && label.Value.Text == labels.GetValueOrDefault(first)?.Text).Select(label => label.Key);
+        List<int> starts = [1, .. repeats, int.MaxValue];
 
         // Blocks under "weekday" and "holiday" are one table, with another id on each day type.
         var byDayType = whole.Header.Headings.Values.Any(heading => heading is { Field: Field.Id, DayType: not null });
@@ -109,10 +115,21 @@ internal sealed class TableFinder(ColumnOptions options)
             return [whole];
         }
 
-        List<Table?> tables = [.. starts.Zip(starts.Skip(1), (from, to) =>
-            FindIn([.. grid.Rows.Select(row => row.Slice(from, to)).Where(row => row.Cells.Count > 0)], LinesAboveHeader))];
+        List<Table?> tables = [];
+        foreach (var (from, to) in starts.Zip(starts.Skip(1)))
+        {
+            List<Line> block = [.. grid.Rows.Select(row => row.Slice(from, to)).Where(row => row.Cells.Count > 0)];
+            tables.Add(FindIn(block, LinesAboveHeader) ?? (tables is [{ } left, ..] ? Like(left, from - first, block) : null));
+        }
+
         return tables.Contains(null) ? [whole] : [.. tables.OfType<Table>()];
     }
+
+    // A block of markers alone has no times to show what its columns hold.
+    private static Table? Like(Table first, int offset, List<Line> block) =>
+        block.Find(line => line.Number == first.Header.Line.Number) is { } header && header.Cells.Select(cell => cell.Text).SequenceEqual(first.Header.Line.Cells.Select(cell => cell.Text))
+            ? new Table(new Header(header, first.Header.Headings.ToDictionary(pair => pair.Key + offset, pair => pair.Value)), block.FindAll(line => line.Number > header.Number))
+            : null;
 
     /// <summary>A long cycle with a column per day is cut into bands, one under another, as in the paper's Table 4.</summary>
     private List<Table> InBands(Grid grid, Table whole)

@@ -3,6 +3,7 @@ using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.V1;
+using InputLimits = CrewRoster.Core.Model.InputLimits;
 
 namespace CrewRoster.Sheets.Reading.Weeks;
 
@@ -21,9 +22,9 @@ internal sealed class WeekRoster(Sheet sheet, ReadOptions options)
                 "The weeks have ids but no times.", "Give a list of the duties with their days and times, and this sheet with --start.");
         }
 
-        if (table.Cells.Sum(cell => cell.Weekdays.Length) > ReadLimits.Rows)
+        if (table.Cells.Sum(cell => cell.Weekdays.Length) > InputLimits.WeekDuties)
         {
-            throw ReadLimits.TooLarge(findings.File, $"The sheet has more duties than the limit of {ReadLimits.Rows:N0}.");
+            throw ReadLimits.TooLarge(findings.File, $"The sheet has more duties than the limit of {InputLimits.WeekDuties:N0}.");
         }
 
         if (sheet.Entries.Find(entry => Markers.IsRestLetter(entry.Id.Text) && !entry.HasTimes && !sheet.IsExported) is { } letter)
@@ -86,6 +87,11 @@ internal sealed class WeekRoster(Sheet sheet, ReadOptions options)
     private Duty Timed(Slot slot)
     {
         static string Digits(int minute) => $"{minute / 60 % 24:00}{minute % 60:00}";
+        if (slot.Id == "R" || (Markers.KindOf(slot.Id) == CellRole.Rest && !Markers.IsLetterAndNumber(slot.Id)))
+        {
+            findings.Warn("DUTY_ASSUMED", slot.Entry.Id, ("id", SheetFault.Quote(slot.Id)));
+        }
+
         var draft = builder.Build([slot]);
         draft.Duty.Id = slot.Id.Length > 0 ? slot.Id : $"{Digits(draft.Duty.SignOnMinute)}-{Digits(draft.Duty.SignOffMinute)}";
         draft.Check();

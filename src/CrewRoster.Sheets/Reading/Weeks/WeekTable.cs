@@ -1,8 +1,10 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Duties;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.V1;
+using InputLimits = CrewRoster.Core.Model.InputLimits;
 
 namespace CrewRoster.Sheets.Reading.Weeks;
 
@@ -12,8 +14,6 @@ internal sealed record WeekCell(Slot Slot, int[] Weekdays, int? Week);
 /// <summary>A sheet with a weekday column: a roster if it gives weeks or runs day by day, and otherwise a list of duties.</summary>
 internal sealed class WeekTable
 {
-    private const int MostWeeks = 9_999;
-
     private readonly Sheet sheet;
     private readonly Findings findings;
     private readonly bool restsAreR;
@@ -27,6 +27,11 @@ internal sealed class WeekTable
         foreach (var group in days.GroupBy(day => day.Entry.Group))
         {
             Add(group.Key, [.. group]);
+        }
+
+        if (Depot.Grids.Count > 0 && Cells.Find(cell => cell.Week is null) is { } listed)
+        {
+            findings.Fault(listed.Slot.Entry[Field.Weekday], "This group does not run in whole weeks, though another does.", "Give every day of each week a line.");
         }
     }
 
@@ -73,7 +78,7 @@ internal sealed class WeekTable
         Depot.WeekStarts = first == Weekdays.Sunday ? Weekday.Sunday : Depot.WeekStarts;
         if (first > 0)
         {
-            findings.Warn("WEEKS_SHIFTED", null, ("weekday", new Core.Text.Message($"sheet.weekday.{first}")));
+            findings.Warn("WEEKS_SHIFTED", null, ("weekday", new Message($"sheet.weekday.{first}")));
         }
     }
 
@@ -96,7 +101,7 @@ internal sealed class WeekTable
     {
         var byWeek = days.Zip(weeks).GroupBy(each => each.Second, each => each.First.Days[0]).Select(week => week.ToList()).ToList();
         bool RunFrom(int first) => byWeek.TrueForAll(week => week.Select(day => (day - first + Weekdays.Week) % Weekdays.Week).ToList() is var places && places.SequenceEqual(places.Order()));
-        return sheet.IsExported ? 0 : new[] { 0, Weekdays.Sunday, days[0].Days[0] }.FirstOrDefault(RunFrom);
+        return sheet.IsExported || !weeks.SequenceEqual(weeks.Order()) ? 0 : new[] { 0, Weekdays.Sunday, days[0].Days[0] }.FirstOrDefault(RunFrom);
     }
 
     // A week's number may stand on its first day alone.
@@ -106,12 +111,12 @@ internal sealed class WeekTable
         foreach (var cell in days.Select(day => day.Entry[Field.Week]))
         {
             var week = cell.IsBlank ? weeks.LastOrDefault() : WeekIn(cell);
-            if (week is < 1 or > MostWeeks)
+            if (week is < 1 or > InputLimits.Weeks)
             {
-                findings.Fault(cell, "This is not the number of a week.", $"Write a whole number from 1 to {MostWeeks}.");
+                findings.Fault(cell, "This is not the number of a week.", $"Write a whole number from 1 to {InputLimits.Weeks}.");
             }
 
-            weeks.Add(Math.Clamp(week, 1, MostWeeks));
+            weeks.Add(Math.Clamp(week, 1, InputLimits.Weeks));
         }
 
         if (Enumerable.Range(1, weeks.Max()).Except(weeks).FirstOrDefault() is > 0 and var empty)
