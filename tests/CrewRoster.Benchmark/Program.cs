@@ -30,6 +30,7 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("atsp", () => AtspTable.Print(data)),
     ("improve", () => ImproveTable.Print(data)),
     ("scale", () => ScaleTable.Print(data)),
+    ("sheets", SheetTable.Print),
     ("exports", ExportTable.Print),
     ("jobs", () => JobRun.RunAsync().GetAwaiter().GetResult()),
     ("weeks-evaluate", () => WeekTables.PrintEvaluate(data)),

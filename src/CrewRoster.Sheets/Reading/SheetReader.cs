@@ -70,7 +70,8 @@ internal sealed class SheetReader
         if (own.Count > 0)
         {
             // The weekday's sheet gives the duties, wherever it stands.
-            var first = others.Take(own.TrueForAll(sheet => sheet.DayType is not null) ? others.Count : own.Count).MaxBy(sheet => Vocabulary.RankAsMain(sheet.DayType ?? ""))!;
+            var mayYield = own[0].DayType is not null && own[0].Entries[0].Columns is { DayTypes.Count: 0, MainDayType: null };
+            var first = others.Take(mayYield ? others.Count : own.Count).MaxBy(sheet => sheet.DayType is null ? -1 : Vocabulary.RankAsMain(sheet.DayType))!;
             others.Remove(first);
             main = Begin(first);
         }

@@ -81,7 +81,7 @@ public sealed class HeaderTests
         Assert.Equal(column, Fault($"{Header},휴일출근,휴일퇴근\n7,6:00,15:00,{cells}").Column);
 
     [Theory]
-    [InlineData("id,sign_on,leave", "no sign_off")]
+    [InlineData("id,sign_on,leave", "no sign_off. Not understood: C \"leave\".")]
     [InlineData("id,sign_on,sign_off,출근", "both hold sign_on")]
     [InlineData("id,sign_on,sign_off,dia", "both hold id")]
     [InlineData("id,sign_on,sign_off,saturday sign_on", "saturday sign_off")]

@@ -37,6 +37,18 @@ public sealed class JoinTests
         Assert.Equal("8 9:00-18:00 saturday=10:00-17:00; 7 6:00-15:00 rest=1 saturday=7:00-14:00", SheetReader.Read(request).Summary());
     }
 
+    [Theory]
+    [InlineData($"{Header}\n7,7:00,14:00", $"평일\n{Header}\n7,6:00,15:00", "7 6:00-15:00 holiday=7:00-14:00")]
+    [InlineData($"{Header}\n7,6:00,15:00", "id,day_type,sign_on,sign_off\n7,토,7:00,14:00", "7 6:00-15:00 saturday=7:00-14:00")]
+    public void The_first_file_yields_only_to_one_that_is_the_weekdays(string first, string second, string duty)
+    {
+        var request = Sheet(first);
+        request.FileName = "holiday plan.csv";
+        request.DayTypes.Add(Other(second));
+
+        Assert.Equal(duty, SheetReader.Read(request).Summary());
+    }
+
     [Fact]
     public void A_cycle_of_another_length_is_not_matched_by_row()
     {

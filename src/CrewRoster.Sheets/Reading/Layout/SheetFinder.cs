@@ -17,6 +17,8 @@ internal enum Purpose
 /// <summary>Finds a file's sheets of duties: one, or one for each day type. Or else says why none will do.</summary>
 internal sealed class SheetFinder(IReadOnlyList<Grid> grids, ColumnOptions options, Purpose purpose, Findings findings)
 {
+    private const int MostNamed = 12;
+
     private readonly TableFinder tables = new(options);
 
     public List<Sheet> Find()
@@ -129,12 +131,15 @@ internal sealed class SheetFinder(IReadOnlyList<Grid> grids, ColumnOptions optio
                 + "A sheet of ids alone goes in --start, beside a list of duties.");
         }
 
+        var unknown = line.Positions.Where(position => !nearest.Headings[position].IsKnown).Take(MostNamed)
+            .Select(position => $"{(line.IsColumn ? $"row {position}" : Cell.NameOfColumn(position))} {SheetFault.Quote(line[position].Text)}");
+        var notUnderstood = string.Join(", ", unknown) is { Length: > 0 } names ? $" Not understood: {names}." : "";
         return new SheetException([.. nearest.Missing.Select(Vocabulary.NameOf).Select(name => new SheetFault(
             findings.File,
             line.IsColumn ? null : line.Number,
             line.IsColumn ? Cell.NameOfColumn(line.Number) : null,
             null,
-            $"The header has no {name}.",
+            $"The header has no {name}.{notUnderstood}",
             $"Add it, or name the header that stands for it with --column HEADER={name}.") { Worksheet = findings.Worksheet })]);
     }
 }
