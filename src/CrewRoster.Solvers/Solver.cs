@@ -4,6 +4,7 @@ using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact;
 using CrewRoster.Solvers.Genetic;
 using CrewRoster.Solvers.Groups;
+using CrewRoster.Solvers.Groups.Splitting;
 using CrewRoster.Solvers.PaperGa;
 using CrewRoster.Solvers.PaperIp;
 using CrewRoster.Solvers.Weeks;
@@ -14,14 +15,13 @@ namespace CrewRoster.Solvers;
 internal static class Solver
 {
     /// <summary>Why the method cannot take the problem, or null if it can.</summary>
-    public static string? Refusal(RosterProblem problem, Method method) => problem.Groups
+    public static string? Refusal(RosterProblem problem, Method method) => problem.Split is not null ? SplitSearch.Refusal(method) : problem.Groups
         .Select(group => Refusal(group.Problem, method) is not { } reason ? null : problem.Groups.Count == 1 ? reason : $"Group {Words.Quote(group.Name)}: {reason}")
         .FirstOrDefault(reason => reason is not null);
 
     /// <summary>Blocks until a stop is reached. Cancelling returns the best roster so far. Progress calls never overlap.</summary>
-    /// <exception cref="ArgumentException">The method has a refusal for the problem.</exception>
     public static RosterResult Solve(RosterProblem problem, SolverOptions options, Action<RosterProgress>? progress, CancellationToken cancellation) =>
-        SharedTime.Solve(problem, options, progress, cancellation);
+        problem.Split is null ? SharedTime.Solve(problem, options, progress, cancellation) : new SplitSearch(problem, options, progress, cancellation).Run();
 
     /// <summary>Why the method cannot take one cycle's problem, or null if it can.</summary>
     public static string? Refusal(Problem problem, Method method) => method switch

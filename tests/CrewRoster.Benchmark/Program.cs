@@ -1,5 +1,6 @@
 using CrewRoster.Benchmark.Cold;
 using CrewRoster.Benchmark.Files;
+using CrewRoster.Benchmark.Groups;
 using CrewRoster.Benchmark.Load;
 using CrewRoster.Benchmark.Proofs;
 using CrewRoster.Benchmark.Search;
@@ -18,6 +19,12 @@ if (args is [WeekProcess.Flag])
     return 0;
 }
 
+if (args is [GroupTables.Flag, var list, var groups, var seed])
+{
+    GroupTables.Serve(list, groups, seed);
+    return 0;
+}
+
 var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFERENCE") ?? Path.Combine("..", "shared"));
 (string Name, Action Print)[] tables =
 [
@@ -29,6 +36,8 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("threads", () => SearchTables.PrintThreads(data)),
     ("atsp", () => AtspTable.Print(data)),
     ("improve", () => ImproveTable.Print(data)),
+    ("groups", () => GroupTables.PrintAgainstPeer(data)),
+    ("split-first", () => GroupTables.PrintGain(data)),
     ("scale", () => ScaleTable.Print(data)),
     ("sheets", SheetTable.Print),
     ("exports", ExportTable.Print),

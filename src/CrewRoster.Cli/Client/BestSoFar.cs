@@ -1,3 +1,5 @@
+using CrewRoster.Core.Text;
+using CrewRoster.Messages.Mapping.Groups;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli.Client;
@@ -71,6 +73,11 @@ internal sealed class BestSoFar(SolveRequest request)
             {
                 group.Before = before.Evaluation;
             }
+        }
+
+        if (request.Split is not null)
+        {
+            SpreadMapper.Mark(result.Evaluation, SpreadMapper.Read(request.Split, result.Before?.Spreads, new()), Language.Find(request.Language)!);
         }
 
         return result;

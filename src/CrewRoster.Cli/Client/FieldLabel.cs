@@ -23,6 +23,8 @@ internal static partial class FieldLabel
         ("pins.forbidden", "--forbid"),
         ("pins.rest_days", "--fix-rest"),
         ("pins.pattern", "--pattern"),
+        ("split.count", "--groups"),
+        ("split.groups", "--groups"),
         ("guard", "--guard"),
         ("max_changes", "--max-changes"),
         ("profile.name", "--profile"),

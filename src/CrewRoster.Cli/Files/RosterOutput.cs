@@ -60,6 +60,6 @@ internal sealed class RosterOutput(Invocation run, bool json, IReadOnlyList<Outp
         var warnings = new List<Warning>();
         var failures = files.Count(file => !file.TryWrite(run, export, warnings));
         run.Warn(warnings.Distinct());
-        return failures > 0 ? ExitCode.BadInput : result.Evaluation.Legal ? ExitCode.Done : ExitCode.NotLegal;
+        return failures > 0 ? ExitCode.BadInput : result.Evaluation.Legal && !result.Evaluation.Spreads.Any(spread => spread.Exceeded) ? ExitCode.Done : ExitCode.NotLegal;
     }
 }

@@ -15,11 +15,11 @@ internal sealed class PinFlags : FlagGroup
     private readonly Option<string[]> _fixRest;
     private readonly Option<string[]> _pattern;
 
-    /// <param name="improve">Improve always moves rest days and keeps the crews, so it has no flags for them.</param>
-    public PinFlags(bool improve)
+    /// <param name="hasSize">Improve and curve always move rest days, and have their own way to say how many crews there are.</param>
+    public PinFlags(bool hasSize)
         : base("Rest days and pins")
     {
-        if (!improve)
+        if (hasSize)
         {
             _moveRestDays = Switch("--move-rest-days", "Let the solver move rest days, keeping their total.");
             _crews = Once("--crews", "N", "Place as many rest days as make the cycle N days long.");
@@ -39,7 +39,11 @@ internal sealed class PinFlags : FlagGroup
             (request.RestDays ??= new RestDayPolicy()).Movable = true;
         }
 
-        if (_crews is not null)
+        if (_crews is not null && run.Value(_crews) is { } range && range.Contains("..", StringComparison.Ordinal))
+        {
+            run.Refuse(_crews, range, "Give one number. A range is for 'crewroster curve', which does not run as a job.");
+        }
+        else if (_crews is not null)
         {
             run.IfNumber<int>(_crews, crews => (request.RestDays ??= new RestDayPolicy()).Crews = crews);
         }

@@ -19,6 +19,9 @@ internal enum Guard
 /// <param name="MostChangedCells">Null for no limit.</param>
 internal sealed record Improvement(Cycle InUse, Guard? AskedGuard = null, int? MostChangedCells = null)
 {
+    /// <summary>Whether the cycle may trade duties with other groups', one for one.</summary>
+    public bool Trades { get; init; }
+
     public Guard Guard => AskedGuard ?? Guard.Rhythm;
 
     public Likeness Likeness => InUse.Form == RosterForm.Weeks
@@ -30,7 +33,7 @@ internal sealed record Improvement(Cycle InUse, Guard? AskedGuard = null, int? M
         var hard = rules.Where(rule => rule.Hard).Select(rule => rule with { Allowed = rule.Count(InUse) });
         if (InUse.Form == RosterForm.Weeks)
         {
-            return new(InUse, rules) { Start = InUse, Limits = [.. WeekFigures.NoWorseThan(InUse), .. TieRule.KeptBy(InUse), .. hard], Likeness = Likeness };
+            return new(InUse, rules) { Start = InUse, Limits = [.. WeekFigures.NoWorseThan(InUse, Trades), .. TieRule.KeptBy(InUse), .. hard], Likeness = Likeness };
         }
 
         var strain = Strain.Of(InUse);

@@ -8,7 +8,7 @@ namespace CrewRoster.Core.Planning;
 /// <param name="Successions">Duties that another duty now follows.</param>
 internal sealed record Changes(int Turn, IReadOnlyList<int> Days, int Successions);
 
-/// <summary>How close a cycle must stay to the one in use, which has the same duties and length.</summary>
+/// <summary>How close a cycle must stay to the one in use, which has the same length. It may have traded some duties.</summary>
 /// <param name="InUse">The cycle in use.</param>
 /// <param name="SamePattern">Whether each cell keeps its class, and the rest days stay where they are.</param>
 /// <param name="MostChangedCells">Null for no limit.</param>
@@ -32,12 +32,12 @@ internal record Likeness(Cycle InUse, bool SamePattern = false, int? MostChanged
         var signOnDays = SignOnDays(InUse);
         bool IsInPlace(CycleDay day, int signOnDay) => day.Kind == DayKind.Rest
             ? inUse[(day.Day - 1 + turn) % inUse.Count].Kind == DayKind.Rest
-            : (signOnDay + turn) % inUse.Count == signOnDays[day.Link.Id];
+            : (signOnDay + turn) % inUse.Count == signOnDays.GetValueOrDefault(day.Link.Id, -1);
         var own = SignOnDays(cycle);
         return new(
             turn,
             [.. days.Where(day => !IsInPlace(day, own[day.Link.Id])).Select(day => day.Day)],
-            days.Count(day => day.Kind == DayKind.Duty && next[day.Link.Id] != day.Next.Id));
+            days.Count(day => day.Kind == DayKind.Duty && next.GetValueOrDefault(day.Link.Id) != day.Next.Id));
     }
 
     /// <summary>The cycle from the duty that lines up with the start of the one in use, or else from the first after that.</summary>
@@ -64,7 +64,11 @@ internal record Likeness(Cycle InUse, bool SamePattern = false, int? MostChanged
         var matches = new int[length];
         foreach (var (place, link) in cycle.Index())
         {
-            matches[(inUse[link.Id] - (days[place] - 1) + length) % length] += link.Days;
+            if (inUse.TryGetValue(link.Id, out var dayInUse))
+            {
+                matches[(dayInUse - (days[place] - 1) + length) % length] += link.Days;
+            }
+
             for (int turn = 0, rest = days[place] - 1 + link.Days; turn < length && link.RestDays > 0; turn++)
             {
                 matches[turn] += restUpTo[rest + turn + link.RestDays] - restUpTo[rest + turn];

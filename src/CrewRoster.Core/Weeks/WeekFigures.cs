@@ -52,7 +52,9 @@ internal sealed record WeekFigures(
     }
 
     /// <summary>Limits that a grid of the same duties and weeks keeps exactly when none of its figures is worse than this one's.</summary>
-    public static IEnumerable<Rule> NoWorseThan(Cycle inUse)
+    /// <param name="inUse">The grid to match.</param>
+    /// <param name="trades">Whether it may trade duties one for one, and so get more nights than it has.</param>
+    public static IEnumerable<Rule> NoWorseThan(Cycle inUse, bool trades = false)
     {
         var figures = Of(inUse);
         Rule?[] limits =
@@ -65,7 +67,7 @@ internal sealed record WeekFigures(
             new HoursInDaysRule(Slot.Week, Measure.Span, figures.MostMinutesInSevenDays) { Id = "most hours in seven days" },
             LoneRests,
             LoneDays,
-            figures.LongestNightRun < inUse.Count(link => link.Night >= NightMinutes)
+            figures.LongestNightRun < inUse.Count(link => trades || link.Night >= NightMinutes)
                 ? new NightRunRule(figures.LongestNightRun + 1, NightMinutes, StopAtRestDay: true) { Id = "longest night run" }
                 : null,
             BackwardSteps,

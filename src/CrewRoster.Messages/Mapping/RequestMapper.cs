@@ -13,6 +13,9 @@ internal sealed record CheckedSolve(RosterProblem Problem, SolverOptions Options
 {
     public Language Language { get; init; } = Language.English;
 
+    /// <summary>The most that a result's violations may take.</summary>
+    public int ViolationBytes { get; init; } = EvaluationMapper.ViolationBytes;
+
     /// <summary>What a planner should know of how the request was read.</summary>
     public IReadOnlyList<Message> Notes => [.. Duties.Notes, .. OptionsMapper.Notes(Options)];
 }
@@ -32,9 +35,10 @@ internal static class RequestMapper
         var options = OptionsMapper.Read(request.Options ?? new(), faults);
         var pins = new PinsMapper(request.Pins ?? new(), duties, faults);
 
-        // A week roster's ids recur in several groups, so there every pin holds in every group.
-        var limits = pins.Limits(duties.Week is null ? inUse.Cycles : [duties.All]);
-        var groups = new GroupMapper(request, duties, rules, pins.RestDays(), faults);
+        // A week roster's ids recur in several groups, and a split moves duties between them. Every pin then holds in every group.
+        var limits = pins.Limits(duties.Week is null && request.Split is null ? inUse.Cycles : [duties.All]);
+        var pinnedRestDays = pins.RestDays();
+        var groups = new GroupMapper(request, duties, rules, pinnedRestDays, faults);
         var language = faults.LanguageOf(request.Language);
         if (request.Improve)
         {
@@ -51,7 +55,9 @@ internal static class RequestMapper
             faults.ThrowIfAny();
         }
 
-        var problem = groups.AsTheyStand(inUse, isStart: start is not null, limits);
+        var split = request.Split is null ? null : new SplitMapper(request, duties, rules, limits[0], pinnedRestDays, faults);
+        var problem = split is not null && !request.Improve ? split.Anew(start) : groups.AsTheyStand(inUse, isStart: start is not null, limits);
+        problem = split is not null && request.Improve ? split.Trading(problem) : problem;
         faults.ThrowIfAny();
         return refusal(problem, options.Method) is { } reason
             ? throw RpcErrors.Invalid("options.method", reason)

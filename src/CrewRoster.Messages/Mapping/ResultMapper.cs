@@ -46,7 +46,7 @@ internal static class ResultMapper
         var groups = solve.Problem.Groups;
         var guards = groups.Zip(roster.Cycles, (group, cycle) => group.Improvement?.KeptBy(cycle, group.Problem)).ToList();
         Message[] fellBack = guards.Min() == groups[0].Improvement?.Guard ? [] : [new("RHYTHM_NOT_KEPT")];
-        var scored = ScoredRoster.Of(roster, solve.Duties, solve.Problem.Rules, solve.Language, [.. fellBack, .. found.Notes, .. solve.Notes]);
+        var scored = ScoredRoster.Of(roster, solve.Duties, solve.Problem.Rules, solve.Language, [.. fellBack, .. found.Notes, .. solve.Notes], solve.ViolationBytes);
         (result.Outcome, result.Roster, result.Evaluation) = (V1.Outcome.Solved, scored.Roster, scored.Evaluation);
         result.Groups.AddRange(scored.Groups);
         if (before is not null)
@@ -61,6 +61,12 @@ internal static class ResultMapper
         }
 
         AddBounds(result, scored.Penalty, found);
+        if (solve.Problem.Split is { } split)
+        {
+            SpreadMapper.Mark(result.Evaluation, split.Spreads, solve.Language);
+            result.ProvenOptimal &= split.Unevenness(roster) == 0;
+        }
+
         if (!scored.Evaluation.Legal && found.NoneLegalBecause is { } reason)
         {
             AddReason(result, reason, solve.Language);

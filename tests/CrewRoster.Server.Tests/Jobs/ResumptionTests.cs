@@ -78,6 +78,19 @@ public sealed class ResumptionTests
         Assert.Equal((true, V1.StopReason.TimeLimit), (result.ProvenOptimal, result.StopReason));
     }
 
+    [Fact]
+    public void A_split_goes_on_from_every_groups_saved_cycle()
+    {
+        (request.Split, request.Options.MaxGenerations) = (new() { Count = 2 }, 3);
+        var first = Solved(request);
+
+        var resumption = Resume(Messages.Mapping.Groups.WholeRoster.Of(first)!);
+
+        Assert.Equal(first.Groups, resumption.CancelledResult()!.Groups);
+        var stoppedAtOnce = Solver.Solve(resumption.Remaining.Problem, resumption.Remaining.Options, null, new(canceled: true));
+        Assert.Equal(first.Evaluation.Penalty, stoppedAtOnce.Penalty / 100.0);
+    }
+
     private static SolveResult Solved(SolveRequest request)
     {
         var solve = RequestMapper.ToSolve(request, Solver.Refusal);

@@ -27,6 +27,18 @@ internal static class GroupedRequests
         return new() { Duties = { Enumerable.Range(0, duties).Select(Next) }, Options = new() { Seed = 1, TimeLimit = new() { Seconds = 60 } } };
     }
 
+    /// <summary>A list of duties by weekday, with half as many at weekends.</summary>
+    public static SolveRequest Weekdays(int perDay)
+    {
+        var random = new Random(1);
+        var duties =
+            from day in Enumerable.Range(1, 7)
+            from number in Enumerable.Range(0, day < 6 ? perDay : perDay / 2)
+            let signOn = random.Next(270, 960)
+            select new Duty { Id = $"d{number}", Weekday = (Weekday)day, SignOnMinute = signOn, SignOffMinute = signOn + random.Next(420, 560) };
+        return new() { Duties = { duties }, Options = new() { Seed = 1, TimeLimit = new() { Seconds = 60 } } };
+    }
+
     public static SolveResult Solved(this SolveRequest request)
     {
         var solve = RequestMapper.ToSolve(request, Solver.Refusal);

@@ -44,7 +44,7 @@ internal sealed class GroupMapper(
     {
         var own = isStart && duties.Week is null ? AsListed(inUse) : inUse;
         var start = isStart ? inUse : null;
-        var improvement = request.Improve ? new Improvement(inUse, keeps.Guard, keeps.MostChanges) : null;
+        var improvement = request.Improve ? new Improvement(inUse, keeps.Guard, keeps.MostChanges) { Trades = request.Split is not null } : null;
         var problem = duties.Week is { } week
             ? WeekProblemMapper.For(request, week.Of(inUse.Name), start, improvement?.Under(rules), rules, pinnedRestDays, faults).Keeping(pins)
             : RestDayMapper.Apply((improvement?.Under(rules) ?? new(own, rules) { Start = start }).Keeping(pins), request, pinnedRestDays, faults);

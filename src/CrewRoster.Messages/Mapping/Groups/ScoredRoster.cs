@@ -14,17 +14,18 @@ namespace CrewRoster.Messages.Mapping.Groups;
 /// <param name="Penalty">In hundredths.</param>
 internal sealed record ScoredRoster(V1.Roster? Roster, V1.Evaluation Evaluation, IReadOnlyList<V1.CrewGroup> Groups, long Penalty)
 {
-    public static ScoredRoster Of(Roster roster, DutyList duties, IReadOnlyList<Rule> rules, Language language, IEnumerable<Message> notes)
+    public static ScoredRoster Of(
+        Roster roster, DutyList duties, IReadOnlyList<Rule> rules, Language language, IEnumerable<Message> notes, int violationBytes = EvaluationMapper.ViolationBytes)
     {
         var scored = roster.Cycles.Select(cycle => Evaluator.Evaluate(cycle, rules)).ToList();
         var (cycles, penalty) = (RosterMapper.WriteEach(roster, duties.Week), scored.Sum(each => each.Penalty));
         notes = notes.Concat(Eligibility.Warnings(roster));
         if (scored is [var only])
         {
-            return new(cycles[0], EvaluationMapper.Write(only, language, notes), [], penalty);
+            return new(cycles[0], EvaluationMapper.Write(only, language, notes, violationBytes), [], penalty);
         }
 
-        var (groups, bytesLeft) = (new V1.CrewGroup[scored.Count], EvaluationMapper.ViolationBytes);
+        var (groups, bytesLeft) = (new V1.CrewGroup[scored.Count], violationBytes);
 
         // Those with few violations go first, and leave the bytes that they do not need to the others.
         foreach (var (done, i) in Enumerable.Range(0, groups.Length).OrderBy(i => scored[i].Totals.Sum(total => total.Places)).Index())

@@ -32,11 +32,8 @@ internal static class TotalsMapper
         Crews = roster.Crews,
         Classes = { EvaluationMapper.Classes(roster.Links) },
         Totals = Write([.. roster.Links]),
-        Spreads = { Shares.All.Select(share => Write(Spread.Of(share, roster))) },
+        Spreads = { SpreadMapper.Write(roster) },
     };
-
-    private static V1.Spread Write(Spread spread) =>
-        new() { Share = Enum.Parse<V1.Share>(spread.Share.ToString()), Value = spread.Value, HighestGroup = spread.Highest, LowestGroup = spread.Lowest };
 
     // What a rule allows, it allows in each group.
     private static V1.RuleTotal Sum(RuleTotal[] groups)

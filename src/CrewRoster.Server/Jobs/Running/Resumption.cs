@@ -80,7 +80,7 @@ internal sealed class Resumption
             Elapsed = spent + now.Elapsed,
             LowerBound = new[] { now.LowerBound, sameLength ? savedBound : null }.Max(),
         };
-        var savedIsBetter = savedKeepsLimits && sameLength && (savedPenalty < now.BestPenalty || !solve.Problem.Admits(now.Best));
+        var savedIsBetter = savedKeepsLimits && sameLength && solve.Problem.MeritOf(savedRoster!).Beats(solve.Problem.MeritOf(now.Best));
         return ProgressMapper.ToProgress(
             solve, savedIsBetter ? whole with { Best = savedRoster!, BestPenalty = savedPenalty } : whole, withRoster: true);
     }

@@ -5,11 +5,11 @@ using CrewRoster.Core.Rules;
 namespace CrewRoster.Solvers.Weeks.Costs;
 
 /// <summary>What the pair rules charge for a link. A cache of bounded size stands in for a table, which would grow with the square of the kinds.</summary>
-internal sealed class PairCharges(CellKinds kinds, Column[] columns, Charges charges)
+internal sealed class PairCharges(CellKinds kinds, Column[] columns, Charges charges, int share = 1)
 {
     private const int MostEntries = 1 << 20;
 
-    private readonly Entry[] _cache = new Entry[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(4L * kinds.Count * kinds.Count, 1024, MostEntries))];
+    private readonly Entry[] _cache = new Entry[BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(4L * kinds.Count * kinds.Count, 1024, MostEntries / share))];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Of(int kind, int restDays, int next, bool nextHasRest)

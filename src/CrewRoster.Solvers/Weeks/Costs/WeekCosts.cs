@@ -8,10 +8,13 @@ internal sealed class WeekCosts
     private const int MostStatesOfARule = 200;
     private const double MostJointStates = 1e8;
 
-    public WeekCosts(CellKinds kinds, Column[] columns)
+    /// <param name="kinds">What a cell can hold.</param>
+    /// <param name="columns">What is counted.</param>
+    /// <param name="share">How many such costs must share the memory of one.</param>
+    public WeekCosts(CellKinds kinds, Column[] columns, int share = 1)
     {
         (Kinds, Columns) = (kinds, columns);
-        Pairs = new(kinds, [.. columns.Where(column => column.Rule is PairRule)], Charges);
+        Pairs = new(kinds, [.. columns.Where(column => column.Rule is PairRule)], Charges, share);
         Sums = [.. columns.Select(column => WindowSum.For(column, kinds)).OfType<WindowSum>()];
         Column[] others = [.. columns.Where(column => column.Rule is not PairRule).Except(Sums.Select(sum => sum.Column))];
 
