@@ -41,6 +41,7 @@ internal static class App
         new SolveCommand(improve: false),
         new EvaluateCommand(),
         new SolveCommand(improve: true),
+        new CurveCommand(),
         new OpenCommand(),
         new WeightsCommand(),
         new ProfileCommand(),

@@ -21,6 +21,11 @@ internal static class RosterWriter
 
     public static ExportRosterResponse Write(ExportRosterRequest request)
     {
+        if (request.Curve is not null)
+        {
+            return new() { Content = UnsafeByteOperations.UnsafeWrap(CurvePage.Write(request)), ContentType = WebPage, FileName = "curve.html" };
+        }
+
         var faults = new Faults();
         var period = Options(request, faults);
         var report = RosterReport.Read(request, faults);

@@ -72,6 +72,25 @@ internal sealed class Connection : IAsyncDisposable
         return OwnServer is not null;
     }
 
+    /// <summary>Reads a stream to its end. An interrupt stops a server of our own, which then sends its best, and hangs up on any other.</summary>
+    public async Task ReadAsync<T>(Func<CancellationToken, AsyncServerStreamingCall<T>> start, Action<T> read, CancellationToken interrupt)
+    {
+        using var hangUp = new CancellationTokenSource();
+        using var call = start(hangUp.Token);
+        using var onInterrupt = interrupt.Register(() =>
+        {
+            if (!TryStop())
+            {
+                hangUp.Cancel();
+            }
+        });
+
+        await foreach (var message in call.ResponseStream.ReadAllAsync(CancellationToken.None))
+        {
+            read(message);
+        }
+    }
+
     public CommandException Explain(RpcException failure, SolveRequest? request = null) =>
         RpcFailure.Explain(failure, Address ?? new ServerAddress(new Uri("local://crewroster")), request);
 

@@ -18,7 +18,7 @@ internal sealed class SolveStream(SolveRequest request, ProgressView view)
         interrupt.ThrowIfCancellationRequested();
         try
         {
-            await ReadAsync(server, interrupt);
+            await server.ReadAsync(hangUp => server.Rosters.Solve(request, cancellationToken: hangUp), Note, interrupt);
         }
         catch (RpcException e) when (interrupt.IsCancellationRequested && RpcFailure.IsOutage(e))
         {
@@ -38,30 +38,17 @@ internal sealed class SolveStream(SolveRequest request, ProgressView view)
         return _result ?? throw new CommandException(ExitCode.Unavailable, "The server ended the solve without a result. Try again.");
     }
 
-    private async Task ReadAsync(Connection server, CancellationToken interrupt)
+    private void Note(SolveResponse message)
     {
-        using var hangUp = new CancellationTokenSource();
-        using var call = server.Rosters.Solve(request, cancellationToken: hangUp.Token);
-        using var onInterrupt = interrupt.Register(() =>
+        _result ??= message.Result;
+        if (message.Queued is { } queued)
         {
-            if (!server.TryStop())
-            {
-                hangUp.Cancel();
-            }
-        });
-
-        await foreach (var message in call.ResponseStream.ReadAllAsync(CancellationToken.None))
+            view.Wait(new("progress.queued", ("place", queued.Position)));
+        }
+        else if (message.Progress is { } progress)
         {
-            _result ??= message.Result;
-            if (message.Queued is { } queued)
-            {
-                view.Wait(new("progress.queued", ("place", queued.Position)));
-            }
-            else if (message.Progress is { } progress)
-            {
-                _best.Add(progress);
-                view.Add(progress);
-            }
+            _best.Add(progress);
+            view.Add(progress);
         }
     }
 }

@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CrewRoster.Reports.Pages;
 
 /// <summary>The values that are marked along one side of a chart, and where any value lies along it.</summary>
@@ -25,6 +27,8 @@ internal sealed record Axis(IReadOnlyList<double> Ticks, Func<double, double> Pl
         return new Axis(
             [.. powers.Ticks.Select(power => Math.Pow(10, power))], time => Math.Max(start, powers.Place(Math.Log10(time))));
     }
+
+    public static string Label(double value) => value.ToString(value < 1e7 ? "#,0.####" : "0.###e0", CultureInfo.InvariantCulture);
 
     private static Axis Linear(double low, double high, double step, double start, double end) => new(
         [.. Enumerable.Range(0, (int)(((high - low) / step) + 1e-6) + 1).Select(index => low + (index * step))],

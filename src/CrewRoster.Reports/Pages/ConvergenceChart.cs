@@ -1,4 +1,3 @@
-using System.Globalization;
 using CrewRoster.Core.Text;
 using CrewRoster.V1;
 
@@ -65,15 +64,13 @@ internal static class ConvergenceChart
 
     private static Html PenaltyTick(double value, Axis axis) => $"""
         <path class="grid" d="M{Left} {axis.Place(value)}H{Right}"/>
-        <text x="{Left - 4}" y="{axis.Place(value) + 3}" text-anchor="end">{Label(value)}</text>
+        <text x="{Left - 4}" y="{axis.Place(value) + 3}" text-anchor="end">{Axis.Label(value)}</text>
         """;
 
     private static Html TimeTick(double value, Axis axis, Language language) => $"""
         <path class="grid" d="M{axis.Place(value)} {Bottom}v4"/>
-        <text x="{axis.Place(value)}" y="{Bottom + 14}" text-anchor="middle">{language.Say("chart.seconds", ("seconds", Label(value)))}</text>
+        <text x="{axis.Place(value)}" y="{Bottom + 14}" text-anchor="middle">{language.Say("chart.seconds", ("seconds", Axis.Label(value)))}</text>
         """;
-
-    private static string Label(double value) => value.ToString(value < 1e7 ? "#,0.####" : "0.###e0", CultureInfo.InvariantCulture);
 
     private readonly record struct Step(double Seconds, double Penalty);
 }

@@ -7,19 +7,28 @@ internal static class ReportPage
 {
     public static byte[] Write(RosterReport report)
     {
-        var (title, legal) = (report.Say(report.IsImprovement ? "page.improved" : "page.title"), report.Result.Evaluation.Legal);
-        var headline = Summary.Of(report).Where(fact => fact.Label != report.Say("fact.legal"));
+        var title = report.Say(report.IsImprovement ? "page.improved" : "page.title");
         return Page.Write(title, report.Language, "report.css", $"""
-            <header><h1>{title}</h1>
-            <p class="verdict {(legal ? "legal" : "illegal")}">{report.Say(legal ? "page.legal" : "page.illegal")}</p></header>
-            <dl class="headline">{headline.Select(FactOf)}</dl>
-            {Warnings(report)}
-            {(report.HasGroups ? TableMarkup.Section("groups", GroupTable.Of(report)) : null)}
-            {Overview(report, report.Scores)}
-            {report.Cycles.Select(cycle => CycleOf(report, cycle))}
+            <header><h1>{title}</h1>{Verdict(report)}</header>
+            {Body(report)}
             {Search(report)}
             """);
     }
+
+    public static Html Verdict(RosterReport report)
+    {
+        var legal = report.Result.Evaluation.Legal;
+        return $"""<p class="verdict {(legal ? "legal" : "illegal")}">{report.Say(legal ? "page.legal" : "page.illegal")}</p>""";
+    }
+
+    /// <summary>All that is said of the roster itself.</summary>
+    public static Html Body(RosterReport report) => $"""
+        <dl class="headline">{Summary.Of(report).Where(fact => fact.Label != report.Say("fact.legal")).Select(FactOf)}</dl>
+        {Warnings(report)}
+        {(report.HasGroups ? TableMarkup.Section("groups", GroupTable.Of(report)) : null)}
+        {Overview(report, report.Scores)}
+        {report.Cycles.Select(cycle => CycleOf(report, cycle))}
+        """;
 
     private static Html Overview(RosterReport report, Scores scores) => $"""
         <div class="overview{(scores.Earlier is null ? "" : " compared")}">

@@ -49,7 +49,7 @@ internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Un
     ];
 
     /// <summary>The sets of figures by which a roster of its form is judged, each under its title in the catalogue.</summary>
-    public static (string Title, Figure[] Figures)[] Sets(RosterReport report) => report.IsWeekly ? OfWeeks : OfDays;
+    public static (string Title, Figure[] Figures)[] Sets(bool isWeekly) => isWeekly ? OfWeeks : OfDays;
 
     public Cell In(Evaluation evaluation, Language language) => Read(evaluation) is not { } value ? "" : Unit switch
     {

@@ -4,7 +4,7 @@ namespace CrewRoster.Reports.Tables;
 internal static class FigureTables
 {
     public static IEnumerable<Table> Of(RosterReport report, Scores scores) =>
-        from set in Figure.Sets(report)
+        from set in Figure.Sets(report.IsWeekly)
         let figures = Array.FindAll(set.Figures, figure => figure.Read(scores.Now) is not null)
         where figures.Length > 0
         select new Table(
@@ -15,7 +15,7 @@ internal static class FigureTables
     /// <summary>How many figures of these rosters are better, the same and worse. Null when none can be compared.</summary>
     public static Fact? Tally(RosterReport report, IEnumerable<Scores> rosters)
     {
-        var verdicts = rosters.SelectMany(scores => Figure.Sets(report).SelectMany(set => set.Figures).Select(figure => figure.Compare(scores))).ToList();
+        var verdicts = rosters.SelectMany(scores => Figure.Sets(report.IsWeekly).SelectMany(set => set.Figures).Select(figure => figure.Compare(scores))).ToList();
         var (better, same, worse) = (Count(Verdict.Better), Count(Verdict.Same), Count(Verdict.Worse));
         return better + same + worse == 0 ? null : new(
             report.Say("fact.figures"),

@@ -56,7 +56,7 @@ internal static class GroupTable
             Cell.Count(scores.Now.Crews), Cell.Count(totals.Duties), AWeek(totals.PaidMinutes), AWeek(totals.NightMinutes),
             Cell.Count(totals.Standbys), Cell.Count(totals.WeekendsOff), scores.Earlier is { } before ? Cell.Penalty(before.Penalty) : "",
             Cell.Penalty(scores.Now.Penalty), bound is { } least ? Cell.Penalty(least) : "", changes is null ? "" : Cell.Count(changes.Cells),
-            Summary.YesOrNo(scores.Now.Legal, report),
+            Summary.YesOrNo(scores.Now.Legal, report.Language),
         ];
 
         Cell AWeek(long minutes) => totals.Days > 0 && minutes >= 0 ? Cell.Hours((long)Math.Round(minutes * 7.0 / totals.Days)) : "";

@@ -52,12 +52,12 @@ internal static class Summary
                 .Select(total => report.Say("legal.broken-rule", ("rule", total.RuleId), ("times", total.Count))),
         ];
         return new(
-            report.Say("fact.legal"), YesOrNo(evaluation.Legal, report),
+            report.Say("fact.legal"), YesOrNo(evaluation.Legal, report.Language),
             evaluation.Legal || broken.Length == 0 ? "" : report.Say("legal.breaks", ("rules", broken)), ": ");
     }
 
-    public static Cell YesOrNo(bool legal, RosterReport report) =>
-        ((Cell)report.Say(legal ? "legal.yes" : "legal.no")).In(legal ? Tone.Good : Tone.Bad);
+    public static Cell YesOrNo(bool legal, Core.Text.Language language) =>
+        ((Cell)language.Say(legal ? "legal.yes" : "legal.no")).In(legal ? Tone.Good : Tone.Bad);
 
     private static Fact Crews(RosterReport report)
     {

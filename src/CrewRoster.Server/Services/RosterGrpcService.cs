@@ -1,4 +1,5 @@
 using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Curves;
 using CrewRoster.Messages.Mapping.Rules;
 using CrewRoster.Server.Solving;
 using CrewRoster.Solvers;
@@ -22,6 +23,12 @@ internal sealed class RosterGrpcService(SolveStreamer streamer, CallWorkers work
     {
         request.Improve = true;
         return Solve(request, responseStream, context);
+    }
+
+    public override async Task Curve(CurveRequest request, IServerStreamWriter<CurveResponse> responseStream, ServerCallContext context)
+    {
+        var curve = await workers.RunAsync(() => new CheckedCurve(request, Solver.Refusal), context.CancellationToken);
+        await streamer.StreamAsync(curve, responseStream, context);
     }
 
     public override Task<EvaluateResponse> Evaluate(EvaluateRequest request, ServerCallContext context) =>

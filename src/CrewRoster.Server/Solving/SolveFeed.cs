@@ -8,7 +8,7 @@ namespace CrewRoster.Server.Solving;
 /// Stands between a solve and its one reader. The solve overwrites and never waits; the reader takes what is new.
 /// Only the first report and the latest are kept, so a reader that stalls costs no more than one that keeps up.
 /// </summary>
-internal sealed class SolveFeed(CheckedSolve solve)
+internal sealed class SolveFeed(CheckedSolve solve) : IFeed<SolveResponse>
 {
     private volatile int position;
     private volatile RosterProgress? first;
@@ -24,7 +24,6 @@ internal sealed class SolveFeed(CheckedSolve solve)
         latest = progress;
     }
 
-    /// <summary>The next message, or null when the reader is up to date.</summary>
     public SolveResponse? Take()
     {
         var next = sent is null ? first : latest ?? sent;

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using CrewRoster.Messages.Mapping;
+using CrewRoster.Messages.Mapping.Curves;
 using CrewRoster.Server.Access;
 using CrewRoster.Server.Hosting;
 using CrewRoster.Server.Telemetry;
@@ -9,7 +10,7 @@ using Grpc.Core;
 
 namespace CrewRoster.Server.Solving;
 
-/// <summary>A streamed solve. Solving and writing are separate tasks, so the reader's pace never reaches the solver.</summary>
+/// <summary>A streamed solve or curve. Solving and writing are separate tasks, so the reader's pace never reaches the solver.</summary>
 internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMetrics metrics, IHostApplicationLifetime lifetime)
 {
     public static readonly TimeSpan MessageInterval = TimeSpan.FromMilliseconds(100);
@@ -17,11 +18,35 @@ internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMe
     /// <summary>After this long, an unread result is dropped with its stream.</summary>
     private static readonly TimeSpan TimeToReadResult = TimeSpan.FromMinutes(10);
 
-    public async Task StreamAsync(CheckedSolve solve, IServerStreamWriter<SolveResponse> stream, ServerCallContext call)
+    public Task StreamAsync(CheckedSolve solve, IServerStreamWriter<SolveResponse> stream, ServerCallContext call)
+    {
+        var feed = new SolveFeed(solve);
+        return StreamAsync(solve.Options.Threads, feed, stream, call, async (lease, stop) =>
+        {
+            var result = await runner.RunAsync(solve, lease, feed.Report, stop, call.Deadline);
+            return (new SolveResponse { Result = result }, result.StopReason);
+        });
+    }
+
+    public Task StreamAsync(CheckedCurve curve, IServerStreamWriter<CurveResponse> stream, ServerCallContext call)
+    {
+        var feed = new CurveFeed();
+        return StreamAsync(curve.Options.Threads, feed, stream, call, async (lease, stop) =>
+        {
+            using var held = lease;
+            var result = await new CurveSearch(curve, runner, lease.Threads, feed.Report, stop).RunAsync(call.Deadline);
+            result.StopReason = result.StopReason == StopReason.Cancelled && lifetime.ApplicationStopping.IsCancellationRequested ? StopReason.Shutdown : result.StopReason;
+            return (new CurveResponse { Result = result }, result.StopReason);
+        });
+    }
+
+    private async Task StreamAsync<TMessage>(
+        int threads, IFeed<TMessage> feed, IServerStreamWriter<TMessage> stream, ServerCallContext call,
+        Func<PoolLease, CancellationToken, Task<(TMessage Last, StopReason StopReason)>> search)
+        where TMessage : class
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(call.CancellationToken, lifetime.ApplicationStopping);
         using var unread = new CancellationTokenSource();
-        var feed = new SolveFeed(solve);
         var solving = SolveAsync();
         try
         {
@@ -37,7 +62,7 @@ internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMe
                 // Nothing is added any more, so this sends at most what the feed holds.
             }
 
-            await stream.WriteAsync(new() { Result = result }, unread.Token);
+            await stream.WriteAsync(result.Last, unread.Token);
             if (result.StopReason == StopReason.Shutdown)
             {
                 throw ServerErrors.Stopping();
@@ -49,10 +74,9 @@ internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMe
             await Settled(solving);
         }
 
-        async Task<SolveResult> SolveAsync()
+        async Task<(TMessage Last, StopReason StopReason)> SolveAsync()
         {
-            var lease = await WaitForTurnAsync(Caller.Of(call), solve, feed, stop.Token);
-            var result = await runner.RunAsync(solve, lease, feed.Report, stop.Token, call.Deadline);
+            var result = await search(await WaitForTurnAsync(Caller.Of(call), threads, feed.Moved, stop.Token), stop.Token);
             unread.CancelAfter(TimeToReadResult);
             return result;
         }
@@ -72,11 +96,11 @@ internal sealed class SolveStreamer(SolvePool pool, SolveRunner runner, ServerMe
     private static ConfiguredTaskAwaitable Settled(Task task) =>
         task.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
 
-    private async Task<PoolLease> WaitForTurnAsync(string caller, CheckedSolve solve, SolveFeed feed, CancellationToken stop)
+    private async Task<PoolLease> WaitForTurnAsync(string caller, int threads, Action<int> moved, CancellationToken stop)
     {
         stop.ThrowIfCancellationRequested();
         var since = Stopwatch.GetTimestamp();
-        if (pool.TryEnqueue(caller, solve.Options.Threads, feed.Moved, stop) is not { } turn)
+        if (pool.TryEnqueue(caller, threads, moved, stop) is not { } turn)
         {
             metrics.RecordRefusal();
             throw ServerErrors.QueueFull(pool.QueueLength, pool.RetryAfter);
