@@ -27,14 +27,19 @@ const MORE_IS_BETTER = new Set(['shortestRestMinutes', 'restBlocksOfTwoOrMore', 
 export const verdict = (gain) =>
   el('span', { className: gain > 0 ? 'better' : gain < 0 ? 'worse' : 'same' }, gain > 0 ? `✓ ${say('better')}` : gain < 0 ? `! ${say('worse')}` : say('same'));
 
-export const drawScore = whenChanged(() => [answer(), state.scored, state.scoredInUse, state.found, state.search !== null], () => {
+export const drawScore = whenChanged(() => [answer(), state.scored, state.scoredInUse, state.found, state.search], () => {
   const [now, before, { found }] = [state.scored?.answer.evaluation, state.scoredInUse?.evaluation, state];
   const result = found && found.plan === step()?.plan && found.profile === state.work?.profile ? found.result : null;
   const gain = now && before?.penalty ? (before.penalty - now.penalty) / before.penalty : 0;
+  const live = state.search?.history.at(-1);
   for (const id of ['score', 'figures']) {
     part(id).ariaBusy = `${answer() === null}`;
   }
-  fill(part('score'), now && [
+  part('score').className = live ? 'live' : '';
+  fill(part('score'), live ? [
+    el('span', {}, say('fact.penalty'), ' ', el('strong', { id: 'penalty' }, points(live.bestPenalty))),
+    !!live.lowerBound && el('p', {}, say('ui.bound', { bound: points(live.lowerBound) })),
+  ] : now && [
     el('div', { className: 'bar' },
       el('span', {}, say('fact.penalty'), ' ', el('strong', { id: 'penalty' }, points(now.penalty))),
       el('span', { id: 'legal', className: now.legal ? 'better' : 'worse' }, now.legal ? `✓ ${say('ui.legal')}` : `✖ ${say('ui.illegal')}`)),

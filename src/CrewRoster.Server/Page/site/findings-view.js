@@ -24,12 +24,12 @@ export const drawFindings = whenChanged(() => [answer(), step(), state.selected,
   const hint = held ? (weekly() || plan[held.line]?.items[held.place] ? 'ui.hint-swap' : 'ui.hint-rest') : weekly() ? 'ui.hint-weeks' : 'ui.hint';
   fill(part('findings'), plan.length > 0 && [
     el('div', { className: 'bar' },
-      el('h3', {}, selected ? `${dayName(selected.day, weekly())} · ${item?.id ?? say('term.rest')}` : say('ui.violations', { count: all.length })),
+      el('h3', {}, selected ? `${dayName(selected.day, weekly())} · ${item?.id ?? say('term.rest')}` : answer() ? say('ui.violations', { count: all.length }) : say(state.search ? 'ui.best-so-far' : 'ui.not-scored')),
       selected && !state.search && [
         button('pick-up', say(item ? 'ui.swap' : 'ui.move'), () => pickUp(selected), { disabled: held !== null }),
         pin !== null && button('pin', say(pinned.includes(pin) ? 'ui.unpin' : 'ui.pin'), () => togglePin(selected), { title: say(weekly() ? 'ui.pin-weeks' : 'ui.pin-days') }),
       ],
-      el('span', { className: 'hint' }, say(hint))),
+      !state.search && el('span', { className: 'hint' }, say(hint))),
     el('ul', { className: 'scrolls' },
       listed.map(({ violation, line, here }) => el('li', { className: here ? 'here' : '' },
         el('span', { className: violation.hard ? 'hard' : 'soft' }, violation.hard ? '✖' : '▲'),

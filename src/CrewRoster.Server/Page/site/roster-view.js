@@ -39,10 +39,10 @@ export function violationsOf(name) {
 }
 
 /**
- * Whether what is held may go to a day. A duty of a week roster runs on one weekday only.
+ * Whether what is held may go to a day. A duty of a week roster keeps its weekday, and its week within the step.
  * @param {number} day
  */
-export const mayDropOn = (day) => !weekly() || state.held === null || state.held.place % 7 === day % 7;
+export const mayDropOn = (day) => !weekly() || state.held === null || (state.held.place - day) % (7 * (state.sheet?.depot?.step ?? 1)) === 0;
 
 export const drawRoster = whenChanged(() => [shownPlan(), step(), answer(), state.selected, state.held, state.tab], () => {
   const plan = shownPlan();

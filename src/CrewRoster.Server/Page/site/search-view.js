@@ -4,7 +4,7 @@ import { button, el, field, fill, input, part, select } from './dom.js';
 import { weekly } from './roster-view.js';
 import { search } from './searching.js';
 import { state, step, whenChanged } from './store.js';
-import { points, say } from './text.js';
+import { say } from './text.js';
 import { setSetting } from './work.js';
 
 const [WIDTH, HEIGHT] = [320, 56];
@@ -20,7 +20,7 @@ const drawProgress = whenChanged(() => [state.search], () => {
   const { queued, history = [] } = state.search ?? {};
   const now = history.at(-1);
   fill(live, now ? [
-    el('p', {}, say('ui.progress', { seconds: parseFloat(now.elapsed).toFixed(1), penalty: points(now.bestPenalty), bound: now.lowerBound ? points(now.lowerBound) : '–' })),
+    el('p', {}, say('ui.progress', { seconds: parseFloat(now.elapsed).toFixed(1) })),
     chart(history),
   ] : el('p', {}, queued ? say('ui.queued', { position: queued }) : say('ui.searching')));
 });

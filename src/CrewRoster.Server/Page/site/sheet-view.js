@@ -53,7 +53,7 @@ function readingForm(source) {
     return field([say(`ui.${id}`), ...given.map((file) => file?.fileName)].filter(Boolean).join(' · '), control);
   };
   const form = el('form', { className: 'reading' },
-    el('h3', {}, say('ui.reading')),
+    el('h3', {}, say('ui.reading'), el('small', {}, say('ui.reading-help'))),
     el('div', { className: 'bar' }, field(say('ui.header'), header), field(say('ui.stands-for'), column),
       Object.entries(source.columns ?? {}).map(([name, meaning]) => button('', `${name} = ${meaning} ✕`, () =>
         open({ ...source, columns: Object.fromEntries(Object.entries(source.columns ?? {}).filter(([other]) => other !== name)) })))),
