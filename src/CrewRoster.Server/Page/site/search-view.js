@@ -12,7 +12,7 @@ const [WIDTH, HEIGHT] = [320, 56];
 // The stop button outlives each report, so that a click on it is never lost.
 const live = el('div', { id: 'live' });
 
-const drawControls = whenChanged(() => [state.search !== null, state.sheet, step() === undefined], () => {
+const drawControls = whenChanged(() => [state.search !== null, state.sheet, step()?.plan.length], () => {
   fill(part('search'), state.search ? [button('stop', say('ui.stop'), () => state.search?.stop(), { className: 'main' }), live] : controls());
 });
 
@@ -42,6 +42,7 @@ function controls() {
       !weekly() && field(say('fact.guard'), choice('guard', [['', say('guard.rhythm')], ['GUARD_PATTERN', say('guard.pattern')], ['GUARD_STRAIN', say('guard.strain')]])),
       number('max-changes', say('ui.any')),
       field(say('ui.time'), choice('seconds', [2, 10, 60, 300].map(seconds)))),
+    (step()?.plan.length ?? 0) > 1 && Object.assign(choice('trade', [['', say('ui.no-trading')], ['yes', say('ui.trading')]]), { ariaLabel: say('ui.groups') }),
     el('div', { className: 'bar' }, button('solve', say('ui.solve'), () => search(false)), number('size', say('ui.as-now')), number('groups', say('ui.as-now'))),
   ];
 }

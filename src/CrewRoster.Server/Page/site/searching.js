@@ -76,7 +76,7 @@ function request(improve) {
   const common = { ...about(), profile: work?.profile, pins, options: { timeLimit: `${setting('seconds') ?? 10}s` } };
   const start = now && rosterOf(now.plan);
   if (improve) {
-    return { ...common, improve, start, guard: weekly ? undefined : setting('guard'), maxChanges: setting('max-changes') };
+    return { ...common, improve, start, guard: weekly ? undefined : setting('guard'), maxChanges: setting('max-changes'), split: now && now.plan.length > 1 && setting('trade') ? {} : undefined };
   }
   const size = weekly ? { weeks: setting('size'), start: pins && start } : { restDays: { movable: true, crews: setting('size') } };
   return { ...common, ...size, split: setting('groups') && { count: setting('groups') } };
