@@ -48,9 +48,10 @@ async function download(format) {
     fromDate: chosen.from, toDate: chosen.to, cycleStart: chosen['cycle-start'], timeZone: chosen['time-zone'],
     holidays: chosen.holidays ? [/^\d/.test(chosen.holidays) ? { dates: chosen.holidays } : { country: chosen.holidays }] : [],
   };
-  const before = plan === state.work?.inUse ? undefined : state.scoredInUse?.evaluation;
+  const inUse = plan === state.work?.inUse ? null : state.scoredInUse;
+  const groups = scored?.groups.map((group) => ({ ...group, before: inUse?.groups.find((old) => old.name === group.name)?.evaluation }));
   try {
-    const file = await exportRoster({ ...about(), result: { ...scored, before }, format: `EXPORT_FORMAT_${format}`, calendar: DATED.includes(format) ? calendar : undefined });
+    const file = await exportRoster({ ...about(), result: { ...scored, groups, before: inUse?.evaluation }, format: `EXPORT_FORMAT_${format}`, calendar: DATED.includes(format) ? calendar : undefined });
     const href = URL.createObjectURL(new Blob([Uint8Array.from(atob(file.content), (byte) => byte.charCodeAt(0))], { type: file.contentType }));
     el('a', { href, download: file.fileName }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);

@@ -78,6 +78,9 @@ function request(improve) {
   if (improve) {
     return { ...common, improve, start, guard: weekly ? undefined : setting('guard'), maxChanges: setting('max-changes'), split: now && now.plan.length > 1 && setting('trade') ? {} : undefined };
   }
-  const size = weekly ? { weeks: setting('size'), start: pins && start } : { restDays: { movable: true, crews: setting('size') } };
-  return { ...common, ...size, split: setting('groups') && { count: setting('groups') } };
+
+  // The start says which group each duty is in now, and what a pinned day holds.
+  const split = setting('groups') && { count: setting('groups') };
+  const size = weekly ? { weeks: setting('size') } : { restDays: { movable: true, crews: setting('size') } };
+  return { ...common, ...size, split, start: !split && now && (now.plan.length > 1 || (weekly && pins)) ? start : undefined };
 }
