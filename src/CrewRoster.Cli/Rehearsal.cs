@@ -4,13 +4,15 @@ using CrewRoster.Cli.Flags;
 using CrewRoster.Messages.Mapping;
 using CrewRoster.Reports;
 using CrewRoster.Server.Solving;
+using CrewRoster.Sheets.Reading.Files;
+using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.V1;
 
 namespace CrewRoster.Cli;
 
 /// <summary>
-/// Most of a small command's time goes to loading code as it is first reached. So while the file is being read, spare cores
-/// take a made-up depot through the steps that come after. Nothing waits for them, and their results are thrown away.
+/// Most of a small command's time goes to loading code as it is first reached. So spare cores take a made-up depot through
+/// the steps that the command has yet to reach. Nothing waits for them, and their results are thrown away.
 /// </summary>
 internal static class Rehearsal
 {
@@ -38,10 +40,16 @@ internal static class Rehearsal
         Action print = Array.IndexOf(args, "--json") >= 0 ? PrintJson : () => PrintTables(onTerminal);
         return args switch
         {
-            ["solve" or "improve" or "curve", ..] when ServerFlags.WorksAlone(args, variable) => [Solve, print],
-            ["solve" or "improve" or "curve" or "evaluate", ..] => [print],
+            ["solve" or "improve" or "curve", ..] when ServerFlags.WorksAlone(args, variable) => [Solve, ReadHeader, print],
+            ["solve" or "improve" or "curve" or "evaluate", ..] => [ReadHeader, print],
             _ => [],
         };
+    }
+
+    private static void ReadHeader()
+    {
+        DelimitedFile.Read("id,sign_on\n1,06:00\n", new("made-up.csv"));
+        Heading.Parse("sign_on");
     }
 
     private static void Solve() => WarmUp.SolveHereAsync().GetAwaiter().GetResult();
