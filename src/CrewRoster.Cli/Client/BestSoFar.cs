@@ -78,6 +78,7 @@ internal sealed class BestSoFar(SolveRequest request)
         if (request.Split is not null)
         {
             SpreadMapper.Mark(result.Evaluation, SpreadMapper.Read(request.Split, result.Before?.Spreads, new()), Language.Find(request.Language)!);
+            result.ProvenOptimal &= !result.Evaluation.Spreads.Any(spread => spread.Exceeded);
         }
 
         return result;

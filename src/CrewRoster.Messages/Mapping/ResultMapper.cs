@@ -41,6 +41,14 @@ internal static class ResultMapper
 
     public static V1.Roster ToRoster(CheckedSolve solve, Roster roster) => RosterMapper.Write(solve.Problem.Turned(roster), solve.Duties.Week);
 
+    /// <summary>In hundredths. A roster that misses a spread is not the answer, whatever it costs.</summary>
+    public static void SetBound(V1.SolveResult result, long penalty, long claimed)
+    {
+        var bound = new Bound(penalty, claimed);
+        (result.LowerBound, result.Gap) = (Points.FromHundredths(bound.Value), bound.Gap);
+        result.ProvenOptimal = bound.IsProof && !result.Evaluation.Spreads.Any(spread => spread.Exceeded);
+    }
+
     private static void AddRoster(V1.SolveResult result, CheckedSolve solve, Roster roster, RosterResult found, ScoredRoster? before)
     {
         var groups = solve.Problem.Groups;
@@ -60,13 +68,12 @@ internal static class ResultMapper
             }
         }
 
-        AddBounds(result, scored.Penalty, found);
         if (solve.Problem.Split is { } split)
         {
             SpreadMapper.Mark(result.Evaluation, split.Spreads, solve.Language);
-            result.ProvenOptimal &= split.Unevenness(roster) == 0;
         }
 
+        AddBounds(result, scored.Penalty, found);
         if (!scored.Evaluation.Legal && found.NoneLegalBecause is { } reason)
         {
             AddReason(result, reason, solve.Language);
@@ -77,8 +84,7 @@ internal static class ResultMapper
     {
         if (found.LowerBound is { } claimed)
         {
-            var bound = new Bound(penalty, claimed);
-            (result.LowerBound, result.Gap, result.ProvenOptimal) = (Points.FromHundredths(bound.Value), bound.Gap, bound.IsProof);
+            SetBound(result, penalty, claimed);
         }
 
         foreach (var (group, own) in result.Groups.Zip(found.GroupBounds).Where(each => each.Second is not null))

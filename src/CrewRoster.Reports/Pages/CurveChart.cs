@@ -36,7 +36,7 @@ internal sealed class CurveChart
     public static Html? Of(CurveResult curve, Language language) =>
         curve.Points.Where(point => point.Result.Evaluation is not null).ToList() is [_, ..] solved ? new CurveChart(curve.Points, solved, language).Draw() : null;
 
-    private static double? BoundOf(CurvePoint point) => point.Result is { HasLowerBound: true, Evaluation: not null } result ? result.LowerBound : null;
+    private static double? BoundOf(CurvePoint point) => point.Result is { LowerBound: > 0, Evaluation: not null } result ? result.LowerBound : null;
 
     private Html Draw()
     {

@@ -24,7 +24,7 @@ internal static class CurveTable
         string[] headers =
         [
             "header.crews", "curve.weeks", "header.paid-a-week", "fact.legal", "header.penalty", "header.change", "fact.bound",
-            .. figures.Select(figure => "figure." + figure.Name),
+            .. figures.Select(figure => "curve." + figure.Name),
         ];
         var rows = curve.Points.Select((point, i) => new Row(
             Cells(point, point.Result.Evaluation, curve.Points.ElementAtOrDefault(i - 1)?.Result.Evaluation),

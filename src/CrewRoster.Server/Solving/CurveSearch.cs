@@ -49,7 +49,8 @@ internal sealed class CurveSearch(CheckedCurve curve, SolveRunner runner, int th
         for (var done = 0; done < open.Count && HasTime(until); done++)
         {
             var (point, neighbour) = (points[open[done]], points.ElementAtOrDefault(open[done] + from)?.Roster);
-            var end = clock.Elapsed + ((until - clock.Elapsed) / (open.Count - done));
+            var share = (until - clock.Elapsed) * point.Weight / open.Skip(done).Sum(i => points[i].Weight);
+            var end = clock.Elapsed + share;
             if (!point.NeedsDemand)
             {
                 await SolveAsync(point, neighbour, demandLegal: false, point.IsSettled || curve.DemandsLegal || from < 0 ? end : (clock.Elapsed + end) / 2);
@@ -58,7 +59,7 @@ internal sealed class CurveSearch(CheckedCurve curve, SolveRunner runner, int th
             // Hard rules are only expensive, so an illegal best does not yet show that no roster is legal.
             if ((point.NeedsDemand || !point.IsSettled) && !curve.DemandsLegal && !stop.IsCancellationRequested)
             {
-                await SolveAsync(point, neighbour, demandLegal: true, new[] { end, clock.Elapsed + ((until - clock.Elapsed) / (open.Count - done) / 4) }.Max());
+                await SolveAsync(point, neighbour, demandLegal: true, new[] { end, clock.Elapsed + (share / 4) }.Max());
             }
 
             report(point.Shown);

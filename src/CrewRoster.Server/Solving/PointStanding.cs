@@ -1,3 +1,4 @@
+using CrewRoster.Messages.Mapping;
 using CrewRoster.Messages.Mapping.Curves;
 using CrewRoster.V1;
 using Roster = CrewRoster.Core.Model.Roster;
@@ -21,6 +22,9 @@ internal sealed class PointStanding(CurvePoint unsolved)
     /// <summary>Whether more time could help.</summary>
     public bool IsOpen => Shown.Result.Outcome != Outcome.ProvenImpossible && !(IsSettled && Shown.Result.ProvenOptimal);
 
+    /// <summary>Its claim on the time. Nobody will work a point that can have no legal roster.</summary>
+    public int Weight => Shown.NoneLegal ? 1 : 4;
+
     public void Take(SolveResult result, Roster? roster, bool demandedLegal)
     {
         var next = Shown.Clone();
@@ -32,6 +36,11 @@ internal sealed class PointStanding(CurvePoint unsolved)
         else if (result.Outcome == Outcome.Solved || (Roster is null && !demandedLegal))
         {
             (next.Result, Roster, NeedsDemand) = (result, roster, demandedLegal);
+            if (result.Outcome == Outcome.Solved && Shown.Result.LowerBound > result.LowerBound)
+            {
+                // Each solve builds its bound anew, and an earlier one may have got further.
+                ResultMapper.SetBound(result, Points.ToHundredths(result.Evaluation.Penalty), Points.ToHundredths(Shown.Result.LowerBound));
+            }
         }
 
         if ((noneLegalBecause ?? (Shown.NoneLegal ? Shown.Result.Reason : null)) is { } reason)
