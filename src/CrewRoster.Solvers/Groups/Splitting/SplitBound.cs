@@ -16,6 +16,11 @@ namespace CrewRoster.Solvers.Groups.Splitting;
 /// </summary>
 internal static class SplitBound
 {
+    private const double DailyShare = 0.15;
+
+    // The relaxation of any but a small grid takes only a quarter of what it is given.
+    private const double WeekShare = 0.5;
+
     public static (long Bound, Message? ImpossibleBecause) Of(Split split, StopRules stop)
     {
         var whole = split.Whole;
@@ -24,7 +29,7 @@ internal static class SplitBound
             Limits = [.. whole.Limits.Where(limit => limit is PairRule { Allowed: 0 })],
             RestRanges = whole.RestRanges,
         };
-        return whole.Form == RosterForm.Weeks ? (OfWeeks(relaxed, stop), null) : OfDays(relaxed, stop);
+        return whole.Form == RosterForm.Weeks ? (OfWeeks(relaxed, stop.Within(WeekShare)), null) : OfDays(relaxed, stop.Within(DailyShare));
     }
 
     private static (long, Message?) OfDays(Problem relaxed, StopRules stop)

@@ -7,7 +7,6 @@ namespace CrewRoster.Solvers.Groups.Splitting;
 /// <summary>Splits and orders in one search: a bound, an annealing of all groups together, and last each group's own search.</summary>
 internal sealed class SplitSearch
 {
-    private const double BoundShare = 0.15;
     private const double ShareBeforeTrading = 0.25;
     private const int StepsInAGeneration = 16;
 
@@ -43,7 +42,7 @@ internal sealed class SplitSearch
         _leader.Report();
         if (_options.Method == Method.Auto)
         {
-            var (bound, impossible) = SplitBound.Of(_split, _stop.Within(BoundShare));
+            var (bound, impossible) = SplitBound.Of(_split, _stop);
             if (impossible is not null)
             {
                 return new(null, 0, StopReason.Proven) { ImpossibleBecause = impossible };
