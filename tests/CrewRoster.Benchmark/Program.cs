@@ -47,6 +47,7 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("weeks-scale", () => WeekScaleTable.Print(data)),
     ("rotating-sample", () => RotatingTable.Print(data, every: 20)),
     ("rotating", () => RotatingTable.Print(data, every: 1)),
+    ("page", PageTable.Print),
     ("cold", () => ColdTables.Print(data)),
     ("ready", () => FirstSolveTable.PrintAsync().GetAwaiter().GetResult()),
     ("load", () => LoadRun.RunAsync(Console.Out).GetAwaiter().GetResult()),

@@ -93,7 +93,11 @@ async function scoreOnce() {
   const scoreOf = (/** @type {Plan} */ scored) => evaluate({ ...about(), profile: work.profile, roster: rosterOf(scored) });
   if (state.scored?.plan !== plan) {
     const answer = await scoreOf(plan);
-    update(isCurrent() ? { scored: { plan, answer }, notice: stillNoticed() } : {});
+
+    // A warning that this edit brought on, such as a duty in a group that may not work it, must not be missed.
+    const known = state.scored?.answer.evaluation.warnings.map((warning) => warning.code);
+    const lines = answer.evaluation.warnings.filter((warning) => known?.includes(warning.code) === false).map((warning) => warning.message);
+    update(isCurrent() ? { scored: { plan, answer }, notice: lines.length > 0 ? { trouble: 'note', lines } : stillNoticed() } : {});
   }
   if (!state.scoredInUse && work.inUse.length > 0) {
     const answer = state.scored?.plan === work.inUse ? state.scored.answer : await scoreOf(work.inUse);
@@ -101,7 +105,7 @@ async function scoreOnce() {
   }
 }
 
-// Such as a duty moved to a group that may not work it.
+// Such as one that leaves more rest days in a row than a request may have.
 function takeBackEdit() {
   const at = state.work?.steps.findLastIndex((each) => each.plan === state.scored?.plan) ?? -1;
   if (state.work && at >= 0 && at < state.work.at) {
