@@ -55,7 +55,9 @@ internal sealed partial class JobRun(string connectionString) : IAsyncDisposable
     private static async Task<string> SubmitAsync(ServerProcess replica, int number)
     {
         var request = Requests.Endless(Duties);
-        request.Options.TimeLimit = TimeSpan.FromSeconds(0.5).ToDuration();
+
+        // The first of a batch last long enough to fill both replicas, even one that has just started.
+        request.Options.TimeLimit = TimeSpan.FromSeconds(number % JobsPerBatch < 2 * Workers ? 3 : 0.05).ToDuration();
         var submit = new SubmitJobRequest { RequestId = $"{number}", Request = request };
         return (await new JobService.JobServiceClient(replica.Channel).SubmitJobAsync(submit, deadline: Patience.Deadline)).Id;
     }
@@ -72,7 +74,10 @@ internal sealed partial class JobRun(string connectionString) : IAsyncDisposable
             var submits = Task.WhenAll(Enumerable.Range(batch * JobsPerBatch, JobsPerBatch).Select(number => SubmitAsync(other, number)));
             var itsJobs = $"state = 'running' AND worker LIKE '%:{victim.Id}'";
             await Patience.UntilAsync(async () =>
-                await CountAsync(itsJobs) >= Workers - 1 || (submits.IsCompleted && await CountAsync("state = 'queued'") == 0));
+            {
+                await Task.Delay(100);
+                return await CountAsync(itsJobs) >= Workers - 1 || (submits.IsCompleted && await CountAsync("state = 'queued'") == 0);
+            });
 
             // A third death would rightly fail a job.
             victim.Signal(ServerProcess.Sigstop);

@@ -19,7 +19,8 @@ internal sealed class PostgresDatabase(NpgsqlConnectionStringBuilder settings) :
     private readonly NpgsqlDataSource quartzSource = Pool(settings, "quartz");
 
     public override string Description =>
-        $"the PostgreSQL database \"{settings.Database ?? settings.Username}\" on {settings.Host}:{settings.Port}";
+        $"the PostgreSQL database \"{settings.Database ?? settings.Username}\" on {settings.Host}"
+        + (settings.Host!.Contains(',') ? "" : $":{settings.Port}");
 
     public override async Task SetUp(Func<DbConnection, Task> work, CancellationToken token)
     {
