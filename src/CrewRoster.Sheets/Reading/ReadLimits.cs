@@ -16,6 +16,8 @@ internal static class ReadLimits
     public const int Cells = 500_000;
     public const int CellCharacters = 32_767;
     public const int DayTypeColumns = 128;
+    public const int Legs = 100;
+    public const int TableCells = 1_000_000;
     public const int Files = 32;
     public const int Faults = 500;
 

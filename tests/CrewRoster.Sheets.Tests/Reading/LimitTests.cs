@@ -115,6 +115,13 @@ public sealed class LimitTests
         Assert.InRange(Cost(2000) / (double)Cost(200), 5, 12);
     }
 
+    [Theory]
+    [InlineData("id,dep,arr\n7,6:00,6:00", "\n,6:00,6:00", "over 100 lines")]
+    [InlineData($"{Header}\n7,6:00,15:00", "\n~", "too many days")]
+    [InlineData("id,day_type,sign_on,sign_off", "\n7,type #,6:00,15:00", "too many")]
+    public void A_duty_of_endless_lines_is_refused(string start, string line, string message) => AssertRefused(
+        message, Sheet(start + string.Concat(Enumerable.Range(0, 500).Select(number => line.Replace("#", $"{number}", StringComparison.Ordinal)))));
+
     [Fact]
     public void The_list_of_faults_has_an_end() => Assert.Equal(
         "Stopped after 500 faults.", Faults(

@@ -25,6 +25,7 @@ public sealed class WeekFormTests
     [Theory]
     [InlineData("Wk,Mon,,,Tue,,,Wed,,,Thu,,,Fri,,\n,Turn,On,Off,Turn,On,Off,Turn,On,Off,Turn,On,Off,Turn,On,Off\n1,A1,0600,1500,,RD,,,SP,,RD,,,,,")]
     [InlineData("Wk,Mon on,Mon off,Mon turn,Tue on,Tue off,Tue turn,Wed on,Wed off,Wed turn,Thu on,Thu off,Thu turn,Fri on,Fri off,Fri turn\n1,6:00,15:00,A1,RD,RD,RD,,,SP,0:00,0:00,RD,,,")]
+    [InlineData("Wk,Mon,,,Tue,,,Wed,,,Thu,,,Fri,,\n,On,Off,Job,On,Off,Job,On,Off,Job,On,Off,Job,On,Off,Job\n1,6:00,15:00,A1,,,RD.,,,SP")]
     public void A_day_may_have_columns_of_its_own(string text) => Assert.Equal("depot 1 Mon A1 6:00-15:00; depot 1 Wed SP", Days(Read(text)));
 
     [Theory]
@@ -66,6 +67,8 @@ public sealed class WeekFormTests
     [InlineData($"day,{Header}\nMon,7,6:00,15:00\nTue,RD,,\nThu,7,6:00,15:00", "not the day after")]
     [InlineData($"Week,{Across}\n1,6:00-15:00,6:00-25:61", "not a time of day")]
     [InlineData($"Week,{Across}\n1,6:00-15:00,A2 6:00", "not a time of day")]
+    [InlineData($"{Header},Mon-Thu,Fri,Sat,Sun\n7,6:00,15:00,x,,,", "not a whole week")]
+    [InlineData("id,Mon sign_on,Mon sign_off,Tue sign_on,Tue sign_off\n7,6:00,15:00,,", "not a whole week")]
     [InlineData($"Week,{Across}\n1,A1,A2,RD", "ids but no times")]
     public void A_week_sheet_in_doubt_is_refused(string text, string message) =>
         Assert.Contains(message, Faults(Sheet(text))[0].Message, StringComparison.Ordinal);

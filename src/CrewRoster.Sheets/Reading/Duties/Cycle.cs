@@ -1,5 +1,6 @@
 using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.Sheets.Reading.Values;
+using InputLimits = CrewRoster.Core.Model.InputLimits;
 
 namespace CrewRoster.Sheets.Reading.Duties;
 
@@ -83,8 +84,9 @@ internal sealed class Cycle
         {
             RefuseOther(slot, entry);
         }
-        else
+        else if (slot.Continuations.Count < InputLimits.DutyDays)
         {
+            // One day too many is enough for the check to refuse.
             slot.Continuations.Add(entry);
         }
     }

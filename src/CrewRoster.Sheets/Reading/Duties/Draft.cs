@@ -5,6 +5,7 @@ using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.V1;
+using InputLimits = CrewRoster.Core.Model.InputLimits;
 
 namespace CrewRoster.Sheets.Reading.Duties;
 
@@ -32,7 +33,8 @@ internal sealed class Draft(Duty duty, Source? own, Findings findings)
     /// <summary>Adds a day type, unless the duty has those times already.</summary>
     public void Merge(DayTypeTimes? times, Source source)
     {
-        if (times is null)
+        // One day type too many is enough for the check to refuse.
+        if (times is null || duty.DayTypes.Count > InputLimits.DayTypes)
         {
             return;
         }

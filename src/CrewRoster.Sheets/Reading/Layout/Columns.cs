@@ -24,15 +24,18 @@ internal sealed class Columns
         DropHalfPairs();
         ChooseMainDayType();
         places = columns.ToLookup(column => (column.Heading.Field, column.Heading.DayType));
-        timings = columns.Where(column => column.Heading.IsTiming)
-            .OrderBy(column => column.Heading.IsClock ? (int)column.Heading.Field : column.Position).ToLookup(column => column.Heading.DayType);
-        DayTypes = [.. columns.Where(column => column.Heading.IsTiming).Select(column => column.Heading.DayType).OfType<string>().Distinct()];
+        var timed = columns.FindAll(column => column.Heading.IsTiming);
+        var areNumbered = timed.TrueForAll(column => column.Heading.IsClock || column.Heading.Leg > 0);
+        timings = timed.OrderBy(column => areNumbered ? column.Heading.Leg : 0)
+            .ThenBy(column => areNumbered || column.Heading.IsClock ? (int)column.Heading.Field : column.Position).ToLookup(column => column.Heading.DayType);
+        DayTypes = [.. timed.Select(column => column.Heading.DayType).OfType<string>().Distinct()];
         HasLegs = columns.Exists(column => column.Heading.IsLeg);
         if (DayTypes.Count > ReadLimits.DayTypeColumns)
         {
             throw findings.Refusal($"The header has {DayTypes.Count} day types.", $"Keep to {InputLimits.DayTypes} for each duty.");
         }
 
+        RefuseWeekdaysAcross();
         ReportAssumptions();
     }
 
@@ -147,6 +150,20 @@ internal sealed class Columns
         }
 
         columns.RemoveAll(column => column.Heading.DayType is { } name && (name == MainDayType || !dayTypes.Contains(name)));
+    }
+
+    // Days of the week that make no grid must not pass for day types, or be ignored.
+    private void RefuseWeekdaysAcross()
+    {
+        var days = Header.Labels.Where(label => !Header.IsExported && Header.Headings[label.Key] is { IsMapped: false } heading
+                && (!heading.IsKnown || ((heading.DayType ?? heading.Group) is { } name && !Vocabulary.IsDayType(name))))
+            .Select(label => Header.Headings[label.Key].Group is { } group ? label.Value with { Raw = group } : label.Value)
+            .Where(cell => Weekdays.Named(cell.Text.Split(' ', '_', '-', '\n')[0]) < Weekdays.Saturday).DistinctBy(cell => cell.Text.Split(' ', '_')[0]).ToList();
+        if (days.Count > 1 && !Has(Field.Weekday))
+        {
+            findings.Fault(
+                days[0], "The header has days of the week, but not a whole week of them in order.", "Give each of Mon to Sun its own columns, or give --column HEADER=ignore.");
+        }
     }
 
     private void ReportAssumptions()

@@ -15,6 +15,11 @@ internal sealed class EntryReader(Table table, Findings findings)
     /// <summary>The entries, which are in the given group until a cell or caption names another.</summary>
     public List<Entry> Read(string group)
     {
+        if ((long)table.Lines.Count * columns.Positions.Count() > ReadLimits.TableCells)
+        {
+            throw ReadLimits.TooLarge(findings.File, $"The table has more cells, filled or not, than the limit of {ReadLimits.TableCells:N0}.");
+        }
+
         var usualFields = table.Lines.CountBy(line => line.Fields ?? 0).OrderByDescending(pair => pair.Value).FirstOrDefault().Key;
         var lastFilled = table.Lines.LastOrDefault(line => !new Entry(columns, line).Id.IsBlank)?.Number;
         List<Entry> entries = [];
@@ -42,7 +47,7 @@ internal sealed class EntryReader(Table table, Findings findings)
         }
 
         ReportIgnoredColumns();
-        return Parts.Fold(entries);
+        return Parts.Fold(entries, findings);
     }
 
     /// <summary>The first blank line after the last one that has several cells.</summary>

@@ -29,6 +29,9 @@ internal sealed record Heading(Field Field, string? DayType = null, NumberStyle?
     /// <summary>The header above it. That names a day type if the table has several sign-ons.</summary>
     public string? Group { get; init; }
 
+    /// <summary>The leg's number, or 0.</summary>
+    public int Leg { get; init; }
+
     public string Label => $"{DayType} {Vocabulary.NameOf(Field)}".TrimStart();
 
     public static Heading Parse(string text)
@@ -53,7 +56,7 @@ internal sealed record Heading(Field Field, string? DayType = null, NumberStyle?
         // Legs may be numbered: 출발1, Dep 2.
         if (key.Any(char.IsAsciiDigit) && Plain(string.Concat(key.Where(char.IsLetter))) is { IsLeg: true } leg)
         {
-            return leg;
+            return leg with { Leg = int.TryParse(string.Concat(key.Where(char.IsAsciiDigit)), out var number) ? number : 0 };
         }
 
         return Vocabulary.Units.Where(unit => key.EndsWith(unit.Key, StringComparison.Ordinal))

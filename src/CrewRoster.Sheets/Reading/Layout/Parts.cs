@@ -5,7 +5,7 @@ namespace CrewRoster.Sheets.Reading.Layout;
 /// <summary>Folds the lines that hold the legs or halves of one duty into one entry.</summary>
 internal static class Parts
 {
-    public static List<Entry> Fold(List<Entry> entries)
+    public static List<Entry> Fold(List<Entry> entries, Findings findings)
     {
         // Only where there are markers do the numbers count days. Elsewhere they count lines.
         var countsDays = entries.Exists(entry => Markers.KindOf(entry.Id.Text) != CellRole.Duty);
@@ -15,6 +15,10 @@ internal static class Parts
             if (folded.Count > 0 && GoesOn(folded[^1], entry, countsDays))
             {
                 folded[^1].Add(entry);
+                if (folded[^1].Lines > ReadLimits.Legs)
+                {
+                    throw findings.Refusal($"The duty in {folded[^1].Name} goes on for over {ReadLimits.Legs} lines.", "Give each duty its id.");
+                }
             }
             else
             {

@@ -58,7 +58,7 @@ internal sealed class TableFinder(ColumnOptions options)
                 return WithSecondLine(header, lines, index + 1) ?? new Table(header, [.. lines.Skip(index + 1)]);
             }
 
-            tried += lines[index].Cells.Count + (header.KnownCount > 0 ? sample.Sum(line => line.Cells.Count) / 10 : 0);
+            tried += lines[index].Cells.Count + (header.KnownCount > 0 ? sample.Sum(line => line.Cells.Count) / 2 : 0);
 
             // Markers such as OFF and 公休 are headers too, so a line of those alone does not count.
             var isCloser = header.KnownCount > (Nearest?.KnownCount ?? 1);

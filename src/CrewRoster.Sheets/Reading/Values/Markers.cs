@@ -73,7 +73,7 @@ internal static partial class Markers
 
     [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|[주공]휴일?|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公"
         + "|연차|연가|월차|대휴|대체휴[무일]|휴가|보휴|법휴|특휴|[年有代振]休|空き?|空日|休暇|休息日?|休班|[轮调大年]休|休假|leave|annual leave"
-        + @"|fri|fridag|frei|ruhe|ruhetag|repos|rp|riposo|descanso|libre|vrij|rust)[ -]?(\d{0,3}|\(\d{1,3}\))$")]
+        + @"|fri|fridag|frei|ruhe|ruhetag|repos|rp|riposo|descanso|libre|vrij|rust)[ -]?(\d{0,3}|\(\d{1,3}\))\.?$")]
     private static partial Regex Rest();
 
     [GeneratedRegex(@"^s[ -]?\d+$")]

@@ -91,7 +91,8 @@ internal sealed partial class GridReader(WeekGrid grid, Findings findings)
         var isNumbered = int.TryParse(Folding.Fold(label.Text), out _);
         var hasDays = grid.Days.Exists(day => day.Positions.Exists(position => !line[position].IsBlank));
         var isTimed = line.Cells.Any(cell => TimeRanges.Find(cell.Text) is not null || Markers.IsWeekRest(cell.Text));
-        return Repeats(grid.Header) || Repeats(grid.SecondLine) ? "header"
+        var hasHeadings = line.Cells.Count(cell => Heading.Parse(cell.Text).Field == Field.SignOn) >= grid.Days.Count;
+        return Repeats(grid.Header) || Repeats(grid.SecondLine) || hasHeadings ? "header"
             : Markers.IsTotal(line.Cells[0].Text) ? "total"
             : line.Cells.Count == 1 && !isNumbered && !(grid.Label == 0 && isTimed) ? "note"
             : !isNumbered && (!hasDays || (grid.Label > 0 && label.IsBlank && !isTimed)) ? "other"
@@ -102,7 +103,15 @@ internal sealed partial class GridReader(WeekGrid grid, Findings findings)
     {
         if (day.Fields.TryGetValue(Field.SignOn, out var start) && day.Fields.ContainsKey(Field.SignOff))
         {
-            Array.ForEach(ListFields, field => line[(int)field] = day.Fields.TryGetValue(field, out var position) ? rows[0][position] : rows[0][start] with { Raw = "", Kind = CellKind.Text });
+            var blank = rows[0][start] with { Raw = "", Kind = CellKind.Text };
+            Array.ForEach(ListFields, field => line[(int)field] = day.Fields.TryGetValue(field, out var position) ? rows[0][position] : blank);
+
+            // With no header to say so, the id is in the first column that is left.
+            if (!day.Fields.ContainsKey(Field.Id) && day.Positions.Except(day.Fields.Values).Select(position => rows[0][position]).FirstOrDefault() is { } other)
+            {
+                line[(int)Field.Id] = other with { Raw = IdIn(other.Text) };
+            }
+
             return;
         }
 

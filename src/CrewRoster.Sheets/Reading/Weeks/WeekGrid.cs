@@ -22,7 +22,7 @@ internal sealed partial class WeekGrid
         var (header, below) = (lines[index], lines[index + 1]);
         var starts = named.Where((day, at) => at == 0 || day.Weekday != named[at - 1].Weekday).ToList();
         var width = starts[1].Position - starts[0].Position;
-        var hasSecondLine = !below.Cells.Any(Markers.IsTime)
+        var hasSecondLine = below.Cells.Count(Markers.IsTime) < FewestDays / 2
             && Enumerable.Range(starts[0].Position, width).Select(position => options.HeadingOf(below[position].Text).Field).Any(field => field is Field.Id or Field.SignOn);
         var own = named.ToDictionary(day => day.Position, day => day.Own);
         Heading HeadingAt(int position) => own.GetValueOrDefault(position) is { IsKnown: true } heading ? heading
@@ -98,7 +98,7 @@ internal sealed partial class WeekGrid
     // Such as "Mon", "SUN 07/03/2027", "8일(월)" or "Tue sign on".
     private static IEnumerable<(int, int, Heading)> DayIn(string text, int position, ColumnOptions options)
     {
-        var words = text.Length > 60 ? [] : Word().Matches(text).Select(match => match.Value).ToList();
+        var words = text.Length > 60 || !text.Any(char.IsLetter) ? [] : Word().Matches(text).Select(match => match.Value).ToList();
         var at = text.AsSpan().ContainsAny('(', '（') ? words.FindLastIndex(word => Weekdays.Named(word) is not null) : words.FindIndex(word => Weekdays.Named(word) is not null);
         return at < 0 ? [] : [(position, Weekdays.Named(words[at])!.Value, options.HeadingOf(string.Join(' ', words.Where((_, other) => other != at))))];
     }

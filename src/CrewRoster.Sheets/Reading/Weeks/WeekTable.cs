@@ -87,7 +87,7 @@ internal sealed class WeekTable
         foreach (var (place, entry) in byDay.Where(day => !IsFree(day.Value)))
         {
             var slot = new Slot(entry);
-            for (var later = 1; later < length && byDay.GetValueOrDefault((place + later) % length) is { } next && IsContinuation(next); later++)
+            for (var later = 1; later < InputLimits.DutyDays && byDay.GetValueOrDefault((place + later) % length) is { } next && IsContinuation(next); later++)
             {
                 slot.Continuations.Add(next);
             }
@@ -127,7 +127,9 @@ internal sealed class WeekTable
         return weeks;
     }
 
-    private static int WeekIn(Cell cell) => BareNumbers.Parse(cell with { Raw = string.Concat(cell.Text.Where(sign => !char.IsLetter(sign))) }) is { } number && number.Value % 1 == 0 ? (int)number.Value : 0;
+    // Such as 3, "Week 3" or "3주".
+    private static int WeekIn(Cell cell) =>
+        BareNumbers.Parse(cell with { Raw = cell.Text.Trim([.. cell.Text.Where(char.IsLetter)]) }) is { Value: var week } && week % 1 == 0 ? (int)week : 0;
 
     /// <summary>The weeks of a table that runs day by day, or null for a list.</summary>
     private List<int>? Counted(List<(Entry Entry, int[] Days)> days)
