@@ -7,7 +7,8 @@ namespace CrewRoster.Cli.Display;
 /// <summary>A terminal: colour, lines folded to its width, and live progress. Nothing is ever parsed as markup.</summary>
 internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open) : Screen(writer)
 {
-    private const int NarrowestFold = 24;
+    private const int NarrowestFold = 16;
+    private const int MostFoldedLines = 3;
     private const int OwnLineIndent = 5;
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(100);
 
@@ -57,9 +58,10 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
         {
             var cells = layout.Padded(line).Select(Styled).ToArray();
             var before = line.SkipLast(1).Any(cell => cell.Text.Length > 0) ? [.. cells[..^1], Segment.LineBreak] : Array.Empty<Segment>();
+            var width = TableLayout.Width(line[^1].Text);
             segments.AddRange(
-                TableLayout.Width(line[^1].Text) <= Math.Max(room, 0) || !layout.EndsInProse ? cells
-                : room >= NarrowestFold ? [.. cells[..^1], .. Fold([line[^1]], indent)]
+                width <= Math.Max(room, 0) || !layout.EndsInProse ? cells
+                : room >= indent || (room >= NarrowestFold && width <= room * MostFoldedLines) ? [.. cells[..^1], .. Fold([line[^1]], indent)]
                 : [.. before, Segment.Padding(OwnLineIndent), .. Fold([line[^1]], OwnLineIndent)]);
             segments.Add(Segment.LineBreak);
         }

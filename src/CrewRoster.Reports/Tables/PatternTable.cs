@@ -9,7 +9,7 @@ internal static class PatternTable
     public static Table Of(RosterReport report, CycleReport cycle)
     {
         var classes = cycle.Cycle.CountBy(link => (link.Duty.Class.Letter, link.Duty.Class.Name)).OrderBy(count => count.Key.Name, StringComparer.Ordinal)
-            .Select(count => $"{count.Key.Letter} {Shown.Class(count.Key.Name, report.Language)} ({count.Value})");
+            .Select(count => $"{Key(count.Key.Letter, Shown.Class(count.Key.Name, report.Language))} ({count.Value})");
         var pattern = cycle.Cycle.Pattern();
         List<Row> rows = [Line("pattern.classes", string.Join(", ", classes)), Line("pattern.title", Spaced(pattern))];
         if (cycle.Before is { Pattern: { Length: > 0 } inUse })
@@ -28,6 +28,8 @@ internal static class PatternTable
             ? string.Join(' ', WeekTable.FromWeekStart(cycle, letters.ToCharArray()).Chunk(Slot.Week).Select(week => new string(week)))
             : InStretches(letters);
     }
+
+    private static string Key(char letter, string name) => name == $"{letter}" ? name : $"{letter} {name}";
 
     /// <summary>A space after each block of rest days shows the stretches, and lets the line fold.</summary>
     private static string InStretches(string pattern)

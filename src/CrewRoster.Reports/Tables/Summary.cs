@@ -14,7 +14,7 @@ internal static class Summary
     /// <summary>The warnings, after the reason that no roster can be legal if there is one. Groups that have the same one share it.</summary>
     public static IEnumerable<string> Warnings(RosterReport report)
     {
-        var reason = Reason(report.Result, report.Language);
+        var reason = report.Result.Evaluation.Legal ? "" : Reason(report.Result, report.Language);
         var general = report.Result.Evaluation.Warnings.Select(warning => report.Language.Say(warning)).ToList();
         var ofGroups =
             from cycle in report.HasGroups ? report.Cycles : []
