@@ -9,6 +9,7 @@ namespace CrewRoster.Solvers.Genetic.Counting;
 internal sealed class CounterPlan
 {
     private const int MostPairTables = 3;
+    private const int SlowReach = 14;
     private const int MostAutomata = 24;
     private const int MostCellsAlone = 32_768;
 
@@ -16,12 +17,17 @@ internal sealed class CounterPlan
     private const int MostCellsShared = 1024;
 
     private readonly DutyVariants _variants;
-    private readonly List<(int[] Charges, Func<Cycle, Charge[], Counter> Create)> _counters = [];
+    private readonly List<Planned> _counters = [];
 
     /// <summary>The quickest counters come first, as each may spare a move the later ones.</summary>
     public CounterPlan(DutyVariants variants, PairTable pairs, Charge[] charges)
     {
         _variants = variants;
+        if (charges.Length == 0)
+        {
+            return;
+        }
+
         var packable = Enumerable.Range(0, charges.Length).Where(i => PackedTolls.CanCount(charges[i], variants.DutyCount)).ToList();
         foreach (var group in packable.Where(i => charges[i].Rule is PairRule).Chunk(PackedTolls.Width).Take(MostPairTables))
         {
@@ -43,21 +49,21 @@ internal sealed class CounterPlan
         }
     }
 
-    /// <summary>Whether a move may take so long to score that the clock should be read after each.</summary>
-    public bool IsSlow { get; private set; }
+    /// <summary>How many of the last counters take many times as long as the rest of a move.</summary>
+    public int Slow { get; private set; }
 
     /// <summary>The charges are those that the plan was made for, at any prices.</summary>
-    public IEnumerable<Counter> Create(Cycle cycle, Charge[] charges) =>
-        _counters.Select(counter => counter.Create(cycle, Array.ConvertAll(counter.Charges, i => charges[i])));
+    public Counter[] Create(Cycle cycle, Charge[] charges) =>
+        [.. _counters.ConvertAll(counter => counter.Create(cycle, Array.ConvertAll(counter.Charges, i => charges[i])))];
 
     private void AddScan<TReader, TState>(int[] charges, TReader reader)
         where TReader : struct, IReader<TState>
         where TState : struct =>
-        _counters.Add((charges, (cycle, priced) => new Scan<TReader, TState>(cycle, reader, new(priced))));
+        _counters.Add(new(charges, (cycle, priced) => new Scan<TReader, TState>(cycle, reader, new(priced))));
 
     private void AddAutomata(IEnumerable<int> candidates, Charge[] charges)
     {
-        List<(int[] Charges, CheckTree[] Trees, ShapeReader Reader)> automata = [];
+        List<Automaton> automata = [];
         foreach (var index in candidates.Where(i => charges[i].Rule is SpanRule rule && rule.ShapeOf(_variants.All[0]) is not null).Take(MostAutomata))
         {
             if (CheckTree.Grow((SpanRule)charges[index].Rule, _variants.All, MostCellsAlone) is not { } tree)
@@ -67,11 +73,11 @@ internal sealed class CounterPlan
 
             if (automata is [.., { Trees.Length: < PackedTolls.Width } last] && ShapeReader.Build([.. last.Trees, tree], MostCellsShared) is { } shared)
             {
-                automata[^1] = ([.. last.Charges, index], [.. last.Trees, tree], shared);
+                automata[^1] = new([.. last.Charges, index], [.. last.Trees, tree], shared);
             }
             else if (ShapeReader.Build([tree], MostCellsAlone) is { } alone)
             {
-                automata.Add(([index], [tree], alone));
+                automata.Add(new([index], [tree], alone));
             }
         }
 
@@ -80,15 +86,19 @@ internal sealed class CounterPlan
 
     private void AddRecount(int index, Rule rule)
     {
-        IsSlow |= rule.Reach > 20;
+        Slow += rule.Reach >= SlowReach ? 1 : 0;
         if (rule is DaySumRule sum)
         {
             var shares = DaySumChecker.Tabulate(_variants, sum);
-            _counters.Add(([index], (cycle, priced) => new Recount(cycle, priced[0], new DaySumChecker(_variants, sum, shares))));
+            _counters.Add(new([index], (cycle, priced) => new Recount(cycle, priced[0], new DaySumChecker(_variants, sum, shares))));
         }
         else
         {
-            _counters.Add(([index], (cycle, priced) => new Recount(cycle, priced[0], new RuleChecker(_variants, rule))));
+            _counters.Add(new([index], (cycle, priced) => new Recount(cycle, priced[0], new RuleChecker(_variants, rule))));
         }
     }
+
+    private sealed record Planned(int[] Charges, Func<Cycle, Charge[], Counter> Create);
+
+    private sealed record Automaton(int[] Charges, CheckTree[] Trees, ShapeReader Reader);
 }

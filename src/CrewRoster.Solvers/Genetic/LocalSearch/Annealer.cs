@@ -19,15 +19,15 @@ internal sealed class Annealer
     private readonly Tour _tour;
     private readonly (Neighbourhood Moves, int Steps)[] _stage;
     private readonly Func<bool> _interrupted;
-    private readonly bool _stepsAreSlow;
     private readonly bool _reprices;
+    private readonly int[] _lastChecked;
     private long _bestCost;
 
     public Annealer(CompiledCosts costs, Candidates candidates, Func<bool> interrupted)
     {
         _tour = new Tour(costs, candidates);
         _interrupted = interrupted;
-        _stepsAreSlow = costs.Counters.IsSlow;
+        _lastChecked = new int[costs.DutyCount];
         _reprices = costs.HasWalls && costs.LimitPrice < costs.LimitWeight;
         var (restShifts, daySwaps, crossExchanges) = costs switch
         {
@@ -87,33 +87,10 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Walk(float temperature, Span<int> best, ref Rng random)
     {
-        var (exponential, count, climbs) = (new Flat<float>(Exponential), (uint)_tour.Cycle.Count, 0);
-        foreach (var (moves, steps) in _stage)
-        {
-            for (var step = 0; step < steps && !(_stepsAreSlow && _interrupted()); step++)
-            {
-                var bits = random.Next();
-                var allowance = double.ConvertToIntegerNative<long>(temperature * exponential[(int)bits & 1023]);
-                var duty = _tour.BreaksCountedRules && (bits & FocusBits) == 0 ? _tour.FocusOnViolation(ref random) : (int)(((bits >> 32) * count) >> 32);
-                if (!moves.Find(duty, allowance, ref random))
-                {
-                    continue;
-                }
-
-                // A move that goes over a limit may seem to be no climb.
-                if (moves.Change > 0 || _reprices)
-                {
-                    climbs += moves.Change > 0 ? 1 : 0;
-                    KeepIfBest(best);
-                }
-
-                moves.Apply();
-            }
-        }
-
+        var climbs = _tour.Counters.TrySuspend() ? WalkOnTrust(temperature, best, ref random) : TakeSteps(temperature, best, ref random);
         if (_reprices)
         {
-            _tour.Reprice();
+            _tour.Counters.Reprice();
         }
 
         return climbs;
@@ -130,5 +107,51 @@ internal sealed class Annealer
         }
 
         return _bestCost;
+    }
+
+    /// <summary>Far-reaching rules are seldom near their limits. So they are checked only after a whole stage, which is undone if it broke one.</summary>
+    private int WalkOnTrust(float temperature, Span<int> best, ref Rng random)
+    {
+        KeepIfBest(best);
+        _tour.Cycle.Save(_lastChecked);
+        var climbs = TakeSteps(temperature, [], ref random);
+        if (!_tour.Counters.Resume())
+        {
+            _tour.Load(_lastChecked);
+        }
+
+        return climbs;
+    }
+
+    /// <summary>Saves no tour if there is no room for one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int TakeSteps(float temperature, Span<int> best, ref Rng random)
+    {
+        var (exponential, count, climbs) = (new Flat<float>(Exponential), (uint)_tour.Cycle.Count, 0);
+        var (counters, areSlow) = (_tour.Counters, _tour.Counters.AsksSlowRules);
+        foreach (var (moves, steps) in _stage)
+        {
+            for (var step = 0; step < steps && !(areSlow && _interrupted()); step++)
+            {
+                var bits = random.Next();
+                var allowance = double.ConvertToIntegerNative<long>(temperature * exponential[(int)bits & 1023]);
+                var duty = counters.Cost > 0 && (bits & FocusBits) == 0 ? _tour.FocusOnViolation(ref random) : (int)(((bits >> 32) * count) >> 32);
+                if (!moves.Find(duty, allowance, ref random))
+                {
+                    continue;
+                }
+
+                // At a low price, a move that breaks a limit may seem to be no climb.
+                climbs += moves.Change > 0 ? 1 : 0;
+                if ((moves.Change > 0 || _reprices) && !best.IsEmpty)
+                {
+                    KeepIfBest(best);
+                }
+
+                moves.Apply();
+            }
+        }
+
+        return climbs;
     }
 }

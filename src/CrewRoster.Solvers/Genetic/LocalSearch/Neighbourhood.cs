@@ -35,12 +35,12 @@ internal abstract class Neighbourhood(CompiledCosts costs, Candidates candidates
     public void Apply() => Tour.Apply(Move, Change);
 
     /// <summary>
-    /// What cutting after a duty frees. Rules that span days count only one time in eight: where they must be
+    /// What cutting after a duty frees. Rules that span days count only one time in eight, or in focus: where they must be
     /// broken, they would let through every move nearby. Uses bits 24 to 26.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected long FirstGain(int duty, ulong bits) =>
-        Tour.LinkCost[duty] + (_hasCounters && (((bits >> 24) & 7) == 0 || duty == Tour.Focus) ? Tour.CountedCostAfter(duty) : 0);
+        Tour.LinkCost[duty] + (_hasCounters && (((bits >> 24) & 7) == 0 || duty == Tour.Focus) ? Tour.Counters.CostAfter(duty) : 0);
 
     /// <summary>A random place in a candidate list, more often near its top. Uses the upper 32 bits.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

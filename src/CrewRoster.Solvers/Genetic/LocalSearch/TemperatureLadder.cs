@@ -13,6 +13,7 @@ internal sealed class TemperatureLadder(float[] rungs)
 
     private const double CoolingPerTrial = 0.75;
     private const int ClimbsPerTrial = 100;
+    private const int FewestTrials = 2;
     private const double Frozen = 0.05;
 
     /// <summary>Cools the roster once, quickly, and leaves it as the best that this found.</summary>
@@ -24,8 +25,14 @@ internal sealed class TemperatureLadder(float[] rungs)
         var rungs = new List<float>();
         var hottestRate = 0.0;
         annealer.Begin(roster);
-        for (; rungs.Count <= Foot && temperature > Frozen && !interrupted(); temperature *= CoolingPerTrial)
+        for (var trial = 0; rungs.Count <= Foot && temperature > Frozen && !interrupted(); temperature *= CoolingPerTrial, trial++)
         {
+            // Where no move climbs even when hot, or the roster is perfect, there is nothing to measure.
+            if (trial >= FewestTrials && (hottestRate == 0 || annealer.KeepIfBest(roster) == 0))
+            {
+                break;
+            }
+
             var (steps, climbs) = (0, 0);
             for (; steps < mostSteps && climbs < ClimbsPerTrial && !interrupted(); steps += Annealer.StepsPerStage)
             {
@@ -41,7 +48,12 @@ internal sealed class TemperatureLadder(float[] rungs)
         }
 
         annealer.KeepIfBest(roster);
-        return new TemperatureLadder([.. rungs, .. Enumerable.Repeat((float)temperature, Foot + 1 - rungs.Count)]);
+        for (; rungs.Count <= Foot; temperature = Math.Max(Frozen, temperature / 2))
+        {
+            rungs.Add((float)temperature);
+        }
+
+        return new TemperatureLadder([.. rungs]);
     }
 
     /// <summary>The temperature at a rung, or between two. The top rung is 0.</summary>

@@ -13,54 +13,45 @@ internal sealed class Tour
 
     public readonly Cycle Cycle;
     public readonly RunSums Runs;
-
-    /// <summary>What the succession after each duty costs, with the runs across it and its successor's price.</summary>
-    public readonly Flat<long> LinkCost;
+    public readonly CounterChain Counters;
 
     /// <summary>Null unless the changed cells are limited.</summary>
     public readonly ChangedCells? Changes;
 
+    /// <summary>What the succession after each duty costs, with the runs across it and its successor's price.</summary>
+    public readonly Flat<long> LinkCost;
+
     private readonly PairTable _pairs;
     private readonly Candidates _candidates;
-    private readonly Counter[] _counters;
     private readonly Flat<long> _pairCost;
     private readonly int _runDepth;
     private long _summed;
-    private long _counted;
-    private long _trulyCounted;
 
     public Tour(CompiledCosts costs, Candidates candidates)
     {
         Cycle = new Cycle(costs.Variants);
         Runs = new RunSums(Cycle, costs.Lanes);
+        Changes = costs.CountsChanges ? new ChangedCells(Cycle, costs, costs.InUse!) : null;
+        var counters = costs.Counters.Create(Cycle, costs.Counted);
+        Counters = new CounterChain(Changes is null ? counters : [Changes, .. counters], costs.Counters.Slow);
         LinkCost = new Flat<long>(costs.DutyCount);
         _pairs = costs.Pairs;
         _candidates = candidates;
-        Changes = costs.CountsChanges ? new ChangedCells(Cycle, costs, costs.InUse!) : null;
-        _counters = [.. Changes is null ? [] : new Counter[] { Changes }, .. costs.Counters.Create(Cycle, costs.Counted)];
         _pairCost = new Flat<long>(costs.DutyCount);
         _runDepth = costs.Lanes.Depth;
     }
 
     /// <summary>With every counted rule at its true weight, though moves are scored at its price.</summary>
-    public long Cost => _summed + _trulyCounted;
-
-    public bool BreaksCountedRules => _counted > 0;
+    public long Cost => _summed + Counters.TrueCost;
 
     /// <summary>The duty last drawn by <see cref="FocusOnViolation"/>.</summary>
     public int Focus { get; private set; } = -1;
 
-    /// <summary>Draws a duty shortly before a violation of a counted rule, which there must be. Dearer rules are drawn more often.</summary>
+    /// <summary>Draws a duty shortly before a violation of a counted rule, which there must be.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int FocusOnViolation(ref Rng random)
     {
-        var (index, ticket) = (0, (long)(random.Next() % (ulong)_counted));
-        for (; ticket >= _counters[index].Cost; index++)
-        {
-            ticket -= _counters[index].Cost;
-        }
-
-        Focus = _counters[index].FindViolation(random.Below(Cycle.Count));
+        Focus = Counters.DrawViolation(Cycle.Count, ref random);
         for (var back = random.Below(MostStepsToFocus + 1); back > 0; back--)
         {
             Focus = Cycle.Previous[Focus];
@@ -69,36 +60,10 @@ internal sealed class Tour
         return Focus;
     }
 
-    /// <summary>The most that cutting after a duty could save beyond its <see cref="LinkCost"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public long CountedCostAfter(int duty)
-    {
-        long cost = 0;
-        for (var i = 0; _counted > 0 && i < _counters.Length; i++)
-        {
-            cost += _counters[i].Cost > 0 ? _counters[i].CostAfter(duty) : 0;
-        }
-
-        return cost;
-    }
-
-    /// <summary>Lets the prices of softened costs follow the search.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Reprice()
-    {
-        foreach (var counter in _counters)
-        {
-            counter.Reprice();
-        }
-
-        AddUpCounters();
-    }
-
     public void Load(ReadOnlySpan<int> roster)
     {
         Cycle.Load(roster);
-        Array.ForEach(_counters, counter => counter.Load());
-        AddUpCounters();
+        Counters.Load();
         _summed = Runs.Load();
         for (var duty = 0; duty < Cycle.Count; duty++)
         {
@@ -127,15 +92,7 @@ internal sealed class Tour
             }
         }
 
-        // Until a counter is asked, the move may save all that it charges.
-        change -= _counted;
-        for (var i = 0; i < _counters.Length && change <= most; i++)
-        {
-            change += _counters[i].Cost;
-            change += _counters[i].Evaluate(move, most - change);
-        }
-
-        return change;
+        return change + Counters.Evaluate(move, most - change);
     }
 
     /// <summary>Makes the move that was last evaluated, whose change must not have been above the most allowed.</summary>
@@ -143,14 +100,7 @@ internal sealed class Tour
     public void Apply(in Move move, long change)
     {
         Cycle.Apply(move);
-        _summed += _counted + change;
-        foreach (var counter in _counters)
-        {
-            counter.Apply(move);
-        }
-
-        AddUpCounters();
-        _summed -= _counted;
+        _summed += change - Counters.Apply(move);
         for (var i = 0; i < move.Count; i++)
         {
             var last = move.Pieces[i].Last;
@@ -170,16 +120,6 @@ internal sealed class Tour
             {
                 RefreshLink(duty);
             }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddUpCounters()
-    {
-        (_counted, _trulyCounted) = (0, 0);
-        foreach (var counter in _counters)
-        {
-            (_counted, _trulyCounted) = (_counted + counter.Cost, _trulyCounted + counter.TrueCost);
         }
     }
 
