@@ -1,4 +1,7 @@
 using CrewRoster.Benchmark.Support;
+using CrewRoster.Core.Model;
+using CrewRoster.Core.Planning;
+using CrewRoster.Core.Rules;
 using CrewRoster.Core.Solving;
 
 namespace CrewRoster.Benchmark.Search;
@@ -21,6 +24,40 @@ internal static class SearchTables
             Table.Row(
                 ReferenceData.NameOf(list), Table.Points(peer), Table.Points(genetic), $"{(double)genetic / peer:F4}",
                 Table.Points(Ours(Method.Auto)), Table.Points(Ours(Method.Genetic, alone: true)));
+        }
+    }
+
+    public static void PrintAgainstLoneAnnealing(ReferenceData data)
+    {
+        Table.Head("list", "seconds", "seeds", "genetic, median", "local search alone, median", "ratio");
+        foreach (var list in new[] { data.MadeDepot(500), data.MadeDepot(1000) })
+        {
+            foreach (var (seconds, seeds) in new[] { (1, 7), (10, 3) })
+            {
+                long Median(bool alone) => Runs.Median(Runs.OnSeeds(seeds, seed =>
+                    FreshProcess.Run(new Trial(list, Runs.Options(Method.Genetic, seconds, seed), LocalSearchAlone: alone)).Penalty));
+
+                var (genetic, lone) = (Median(alone: false), Median(alone: true));
+                Table.Row(ReferenceData.NameOf(list), $"{seconds}", $"{seeds}", Table.Points(genetic), Table.Points(lone), $"{(double)genetic / lone:F4}");
+            }
+        }
+    }
+
+    public static void PrintDayRules(ReferenceData data)
+    {
+        static double Nanoseconds(Problem problem)
+        {
+            var runs = Runs.OnSeeds(3, seed => Runs.Solve(problem, Runs.Options(Method.Genetic, 1, seed)));
+            return 1e9 * runs.Sum(run => run.Seconds) / runs.Sum(run => run.Result.MovesScored);
+        }
+
+        Table.Head("list", "paper, ns a move", "practical", "ratio", "improve under rhythm", "ratio");
+        foreach (var list in data.RealDepots)
+        {
+            var problem = ReferenceData.Load(list);
+            var (paper, practical) = (Nanoseconds(problem), Nanoseconds(problem with { Rules = Profiles.Practical }));
+            var rhythm = Nanoseconds(ImproveTable.Improving(list, Guard.Rhythm));
+            Table.Row(ReferenceData.NameOf(list), $"{paper:F0}", $"{practical:F0}", $"{practical / paper:F2}", $"{rhythm:F0}", $"{rhythm / paper:F2}");
         }
     }
 
