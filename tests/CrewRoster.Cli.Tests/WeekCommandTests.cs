@@ -16,6 +16,17 @@ public class WeekCommandTests : CommandTests
         Assert.Equal((result.Evaluation.Penalty, result.Evaluation.WeekFigures), (again.Penalty, again.WeekFigures));
     }
 
+    [Theory]
+    [InlineData("improve")]
+    [InlineData("solve")]
+    public async Task Pinned_days_keep_their_duty_or_their_rest(string command)
+    {
+        var result = (await RunAsync([command, Sample("weeks.csv"), "--fix-day", "1:Thu", "--fix-day", "main:5:saturday", "--json", .. Briefly])).Expect(0).Json<SolveResult>();
+
+        Assert.Equal(("", "W3"), (result.Evaluation.Days[3].DutyId, result.Evaluation.Days[33].DutyId));
+        Assert.InRange(result.Evaluation.Penalty, 0, 1000);
+    }
+
     [Fact]
     public async Task A_list_by_weekday_gets_the_weeks_asked_for_or_the_fewest_or_a_reason()
     {

@@ -13,6 +13,7 @@ internal sealed class PinFlags : FlagGroup
     private readonly Option<string[]> _keep;
     private readonly Option<string[]> _forbid;
     private readonly Option<string[]> _fixRest;
+    private readonly Option<string[]> _fixDay;
     private readonly Option<string[]> _pattern;
 
     /// <param name="hasSize">Improve and curve always move rest days, and have their own way to say how many crews there are.</param>
@@ -29,6 +30,7 @@ internal sealed class PinFlags : FlagGroup
         _keep = Repeated("--keep", "A,B,C", "Keep these duties together, in this order.");
         _forbid = Repeated("--forbid", "A,B", "Never put B straight after A.");
         _fixRest = Repeated("--fix-rest", "ID=N", "Give this duty exactly N rest days.");
+        _fixDay = Repeated("--fix-day", "[GROUP:]WEEK:DAY", "In a week roster, leave this cell as it is, such as 3:Tue.");
         _pattern = Repeated("--pattern", "DDN~S,DN~S", "Give every stretch one of these patterns, moving rest days to suit.");
     }
 
@@ -61,6 +63,7 @@ internal sealed class PinFlags : FlagGroup
         Add(run, _keep, pins.Sequences, Sequence, "Give two or more duty ids with commas between, such as 101,102.");
         Add(run, _forbid, pins.Forbidden, Succession, "Give two duty ids with a comma between, such as 101,102.");
         Add(run, _fixRest, pins.RestDays, RestDays, "Give a duty id and a number of days, such as 101=2.");
+        Add(run, _fixDay, pins.Days, Day, "Give a week and a weekday, after the group if there are several, such as 3:Tue or main:3:Tue.");
         if (run.Values(_pattern).Length > 0)
         {
             pins.Pattern = new() { Stretches = { run.Values(_pattern).SelectMany(Ids) } };
@@ -93,6 +96,12 @@ internal sealed class PinFlags : FlagGroup
     private static PinnedRestDays? RestDays(string text) =>
         SplitAssignment(text) is var (id, value) && int.TryParse(value, CultureInfo.InvariantCulture, out var days)
             ? new PinnedRestDays { DutyId = id.Trim(), RestDays = days }
+            : null;
+
+    private static PinnedDay? Day(string text) =>
+        text.Split(':') is [.. var group, var number, { Length: >= 3 } name] && short.TryParse(number, CultureInfo.InvariantCulture, out var week) && week > 0
+        && Array.Find(Enum.GetValues<Weekday>(), day => day.ToString().StartsWith(name, StringComparison.OrdinalIgnoreCase)) is not Weekday.Unspecified and var weekday
+            ? new PinnedDay { Group = string.Join(':', group), Day = ((week - 1) * 7) + (int)weekday }
             : null;
 
     private static string[] Ids(string text) =>

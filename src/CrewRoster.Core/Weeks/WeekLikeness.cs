@@ -3,15 +3,25 @@ using CrewRoster.Core.Planning;
 
 namespace CrewRoster.Core.Weeks;
 
-/// <summary>Likeness of grids, which are compared week for week and never turned. Untimed spare always stays in its cell.</summary>
+/// <summary>Likeness of grids, which are compared week for week and never turned.</summary>
 internal sealed record WeekLikeness(Cycle InUse, bool SamePattern = false, int? MostChangedCells = null) : Likeness(InUse, SamePattern, MostChangedCells)
 {
-    public override IEnumerable<string> Names => InUse.Any(link => link.Duty.Untimed) ? base.Names.Append("spare in place") : base.Names;
+    /// <summary>The days, from 1, whose cells keep what they hold.</summary>
+    public IReadOnlySet<int> PinnedDays { get; init; } = new HashSet<int>();
+
+    /// <summary>Whether untimed spare stays in its cells.</summary>
+    public bool KeepsSpare { get; init; } = true;
+
+    public override IEnumerable<string> Names => base.Names
+        .Concat(KeepsSpare && InUse.Any(link => link.Duty.Untimed) ? ["spare in place"] : []).Concat(PinnedDays.Count > 0 ? ["pinned days"] : []);
+
+    /// <summary>Whether a cell of the grid in use must keep what it holds.</summary>
+    public bool Fixes(CycleDay day) => (KeepsSpare && day.Duty?.Untimed == true) || PinnedDays.Contains(day.Day);
 
     public override long Excess(IReadOnlyList<Link> links)
     {
         var changed = Changed(links as Cycle ?? new(links)).ToList();
-        var forbidden = changed.Count(day => day.Was.Duty?.Untimed == true || (SamePattern && day.Was.Letter != day.Now.Letter));
+        var forbidden = changed.Count(day => Fixes(day.Was) || (SamePattern && day.Was.Letter != day.Now.Letter));
         return forbidden + Math.Max(0, changed.Count - (MostChangedCells ?? int.MaxValue));
     }
 

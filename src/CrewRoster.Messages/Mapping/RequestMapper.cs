@@ -40,16 +40,7 @@ internal static class RequestMapper
         var pinnedRestDays = pins.RestDays();
         var groups = new GroupMapper(request, duties, rules, pinnedRestDays, faults);
         var language = faults.LanguageOf(request.Language);
-        if (request.Improve)
-        {
-            WeekProblemMapper.RequireGrid(duties, request.Start, "start", faults);
-        }
-
-        if (duties is { IsSound: true, Week: null } && request.HasWeeks)
-        {
-            faults.Add("weeks", "Only a week roster has weeks; give every duty a weekday, or ask for crews.");
-        }
-
+        WeekProblemMapper.Check(request, duties, inUse, faults);
         if (!duties.IsSound || duties.Week is not null || (request.Start is not null && start is null && request.Improve))
         {
             faults.ThrowIfAny();

@@ -68,7 +68,7 @@ internal sealed class NetworkBuilder
     {
         var node = _nodes[tail];
         var move = node.Last == Forgotten ? default : _automaton.Step(node.State, node.Last, node.RestDays);
-        foreach (var kind in node.MustRest ? [] : _kinds.OnDay[node.Day])
+        foreach (var kind in node.MustRest || TollOf(move.Charge, 0) is null ? [] : _kinds.OnDay[node.Day])
         {
             foreach (var ends in (ReadOnlySpan<bool>)[false, true])
             {

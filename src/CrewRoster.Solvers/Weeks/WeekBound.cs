@@ -29,7 +29,10 @@ internal sealed record WeekBound(long Value, Cycle? Rounded = null, GridProof? P
         var isOftenProven = problem.Links.Count <= MostDutiesOftenProven;
         stop = stop.Within(isOftenProven ? 0.75 : 0.25);
         var (kinds, cells) = (costs.Kinds, costs.Kinds.CellsOf(new(problem.Links)));
-        var ofDuties = WeekNetwork.OfDuties(kinds, cells.Length, costs.Columns, stop);
+        var (isSmall, isToBuild) = (problem.Links.Count <= MostDutiesProven && cells.Length <= MostDaysProven, problem.Likeness is null);
+
+        // Elsewhere the larger network costs the search much time, and adds little to the bound.
+        var ofDuties = isSmall || (isToBuild && kinds.AreRepeated) ? WeekNetwork.OfDuties(kinds, cells.Length, costs.Columns, stop) : null;
         if ((ofDuties ?? WeekNetwork.OfDays(kinds, cells.Length, costs.Columns, stop)) is not { } network)
         {
             return new(0);
@@ -43,12 +46,11 @@ internal sealed record WeekBound(long Value, Cycle? Rounded = null, GridProof? P
         }
 
         var prices = relaxation.Prices();
-        var isSmall = ofDuties is not null && problem.Links.Count <= MostDutiesProven && cells.Length <= MostDaysProven;
-        var flow = problem.Likeness is null && (ofDuties is null || kinds.AreRepeated) ? rounding.Dive() : null;
+        var flow = isToBuild && (ofDuties is null || kinds.AreRepeated) ? rounding.Dive() : null;
         return new(
             new Granule(costs.Columns).Above(prices.Bound),
             flow is null ? null : network.CycleOf(network.Network.Tour(flow)),
-            isSmall ? new(network.Network, prices, costs, frame, cells) : null)
+            isSmall && ofDuties is not null ? new(network.Network, prices, costs, frame, cells) : null)
         { StepsInAGeneration = isOftenProven ? 40_000 : 8_000 };
     }
 }

@@ -38,6 +38,11 @@ public class WeekTests
     [InlineData($"{List},'options':{{'method':'METHOD_PAPER_GA'}}", "options.method", "cannot keep a duty on its weekday")]
     [InlineData($"{List},'start':{{'entries':[{{'dutyId':'a','day':2}}]}}", "start.entries[0].duty_id", "does not run on Tuesday")]
     [InlineData($"{List},'start':{{'entries':[{{'dutyId':'SP'}}]}}", "start.entries", "lacks \"a\" on Monday")]
+    [InlineData($"'duties':[{{'id':'b',{Times}}}],'pins':{{'days':[{{'day':1}}]}}", "pins.days", "Only a week roster")]
+    [InlineData($"{List},'pins':{{'days':[{{'day':1}}]}}", "start", "stand in no grid")]
+    [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'day':15}}]}}", "pins.days[0].day", "give 1 to 14")]
+    [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'group':'x','day':1}}]}}", "pins.days[0].group", "No group is called")]
+    [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'day':1}}]}},'weeks':3", "pins.days", "need the 2 weeks")]
     public void A_fault_is_named(string request, string field, string words) => AssertRefused(field, words, () => Check(request));
 
     [Theory]

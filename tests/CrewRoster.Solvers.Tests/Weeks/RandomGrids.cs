@@ -55,6 +55,11 @@ internal static class RandomGrids
             0 => problem.DemandingLegality(),
             1 => problem.Keeping([new SuccessionRule([new(AnyId(), AnyId())]) { Id = "forbidden successions" }]),
             2 => problem.Keeping([new PinnedRestDaysRule(new Dictionary<string, int> { [AnyId()] = random.Next(2) }) { Id = "pinned rest days" }]),
+            3 => problem with
+            {
+                Start = grid,
+                Likeness = ((WeekLikeness?)problem.Likeness ?? new(grid) { KeepsSpare = false }) with { PinnedDays = new HashSet<int> { 4, random.Next(grid.Days) + 1 } },
+            },
             _ => problem,
         };
     }

@@ -9,6 +9,7 @@ internal sealed class GridMapper(WeekDuties duties, Faults faults)
     private const int MostDays = InputLimits.Weeks * Slot.Week;
 
     private readonly ILookup<string, WeekDuty> byId = duties.Listed.ToLookup(duty => duty.Duty.Id);
+    private readonly Dictionary<int, WeekDuty> byIndex = duties.Listed.ToDictionary(duty => duty.Index);
     private readonly Dictionary<int, int> left = duties.Listed.ToDictionary(duty => duty.Index, duty => duty.Count);
     private readonly int period = duties.Listed[0].Duty.Slot!.Period;
 
@@ -44,7 +45,10 @@ internal sealed class GridMapper(WeekDuties duties, Faults faults)
 
     private string GroupOf((string Path, V1.RosterEntry Entry) each) => each.Entry.Group.Length > 0
         ? faults.Name($"{each.Path}.group", each.Entry.Group)
-        : (byId[each.Entry.DutyId].MinBy(duty => !each.Entry.HasDutyIndex || each.Entry.DutyIndex != duty.Index) ?? duties.Listed[0]).Group;
+        : (PointedTo(each.Entry) ?? byId[each.Entry.DutyId].FirstOrDefault() ?? duties.Listed[0]).Group;
+
+    private WeekDuty? PointedTo(V1.RosterEntry entry) =>
+        entry.HasDutyIndex && byIndex.TryGetValue(entry.DutyIndex, out var duty) && duty.Duty.Id == entry.DutyId ? duty : null;
 
     private List<Duty?> Cells(IEnumerable<(string Path, V1.RosterEntry Item)> entries, string group)
     {
@@ -69,7 +73,9 @@ internal sealed class GridMapper(WeekDuties duties, Faults faults)
     private Duty? Take(V1.RosterEntry entry, string path, int? day, int firstFree, string group)
     {
         bool Fits(WeekDuty duty) => left[duty.Index] > 0 && (day is null || DaysUntil(duty.Duty, day.Value) == 0);
-        var found = byId[entry.DutyId].Where(Fits).MinBy(duty => (!entry.HasDutyIndex || entry.DutyIndex != duty.Index, duty.Group != group, DaysUntil(duty.Duty, firstFree)));
+        var found = PointedTo(entry) is { } pointed && Fits(pointed)
+            ? pointed
+            : byId[entry.DutyId].Where(Fits).MinBy(duty => (duty.Group != group, DaysUntil(duty.Duty, firstFree)));
         if (found is null)
         {
             var when = day is { } given ? $" on {(duties.Listed[0].Duty.Slot! with { Day = given % period }).Describe()}" : "";

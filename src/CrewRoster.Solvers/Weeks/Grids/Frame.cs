@@ -1,28 +1,25 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Weeks;
 using CrewRoster.Solvers.Weeks.Costs;
 
 namespace CrewRoster.Solvers.Weeks.Grids;
 
-/// <summary>What ties a grid's cells to those of the roster in use: spare that stays, a pattern to keep, or the most changes.</summary>
+/// <summary>What ties a grid's cells to those of the roster in use: cells that stay, a pattern to keep, or the most changes.</summary>
 internal sealed class Frame
 {
-    // A kind may stand in a cell when it has the cell's mark. Both arrays start with the rest day's.
+    // A kind may stand in a cell that has its mark. The rest day's comes first.
     private readonly int[] _markOf;
     private readonly int[]? _inUse;
+    private readonly bool[]? _isFixed;
 
     public Frame(Problem problem, CellKinds kinds)
     {
-        var likeness = problem.Likeness;
-        int Mark(int kind) => kinds.Members(kind)[0] switch
-        {
-            _ when likeness is null => 0,
-            { Untimed: true } => -1 - kind,
-            var duty => likeness.SamePattern ? duty.Class.Letter : 0,
-        };
-        _markOf = [0, .. Enumerable.Range(0, kinds.Count).Select(Mark)];
+        var likeness = (WeekLikeness?)problem.Likeness;
+        _markOf = [0, .. Enumerable.Range(0, kinds.Count).Select(kind => likeness?.SamePattern == true ? kinds.Members(kind)[0].Class.Letter : 0)];
         _inUse = likeness is null ? null : kinds.CellsOf(likeness.InUse);
+        _isFixed = likeness?.InUse.LayOut().Any(likeness.Fixes) == true ? [.. likeness.InUse.LayOut().Select(likeness.Fixes)] : null;
         MostChanges = likeness?.MostChangedCells ?? int.MaxValue;
-        MayTurn = MostChanges == int.MaxValue && Array.TrueForAll(_markOf, mark => mark == 0);
+        MayTurn = MostChanges == int.MaxValue && _isFixed is null && likeness?.SamePattern != true;
     }
 
     public bool HasRosterInUse => _inUse is not null;
@@ -32,9 +29,11 @@ internal sealed class Frame
     /// <summary>Whether a grid is as good when it starts from another week.</summary>
     public bool MayTurn { get; }
 
-    public bool MaySwap(int kind, int other) => _markOf[kind + 1] == _markOf[other + 1];
+    public bool Admits(int cell, int kind) =>
+        MayTurn || _inUse![cell] == kind || (_markOf[_inUse[cell] + 1] == _markOf[kind + 1] && _isFixed?[cell] != true);
 
-    public bool Admits(int cell, int kind) => _inUse is null || MaySwap(_inUse[cell], kind);
+    /// <summary>What a cell holds in the roster in use, if there is one.</summary>
+    public int InUse(int cell) => _inUse![cell];
 
     /// <summary>1 if the cell holds something else in the roster in use.</summary>
     public int Change(int cell, int kind) => _inUse is null || _inUse[cell] == kind ? 0 : 1;

@@ -58,6 +58,7 @@ internal sealed class Grid
     /// About what the links into and out of a run cost, as its cells stand. Taken before and after they are written,
     /// it shows most moves to be hopeless at a fraction of the price of rescoring.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SeamCost(int start, int length)
     {
         var cells = Cells;
@@ -89,6 +90,7 @@ internal sealed class Grid
     }
 
     /// <summary>Rescores two runs, and gives up as soon as the cost is sure to be over the ceiling. Whether it is not.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Rescore(int first, int second, int length, double ceiling)
     {
         RescoreLinks(first, length);
@@ -104,6 +106,7 @@ internal sealed class Grid
     }
 
     // Reads on from the link before the run until the automaton is past it and back in the state that it had there.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RescoreLinks(int start, int length)
     {
         var (ledger, last) = (_ledger, Length - 1);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Genetic.Support;
 using CrewRoster.Solvers.Weeks.Costs;
 
@@ -30,12 +31,14 @@ internal sealed class GridAnnealer
     private double _progress = double.MaxValue;
     private Rng _rng;
     private int _changes;
+    private double _priceOfAChange;
     private int _movesAtThesePrices;
 
     public GridAnnealer(WeekCosts costs, Frame frame, ReadOnlySpan<int> cells, ulong seed)
     {
         (_grid, _frame, _period, _rng, _changes) = (new(costs, cells), frame, costs.Kinds.Period, new(seed), frame.Changes(cells));
         _prices = new(_grid, costs.Columns);
+        _priceOfAChange = _prices.UsualWeight;
         _sections = frame.HasRosterInUse ? 1 + (((cells.Length / _period) - 1) / MostCrewsInASection) : 1;
         KeepIfBest();
     }
@@ -66,6 +69,7 @@ internal sealed class GridAnnealer
             if (--_movesAtThesePrices < 0)
             {
                 _prices.Adjust(_section);
+                _priceOfAChange = _prices.Next(_priceOfAChange, isBroken: _changes > _frame.MostChanges);
                 _movesAtThesePrices = MovesPerCellAtOnePrice * _section.Length;
             }
 
@@ -80,13 +84,14 @@ internal sealed class GridAnnealer
         (_section, _movesAtThesePrices) = (new(start, (crews + _sections - 1) / _sections * _period, _grid.Length), 0);
 
         // A short grid is free to wander from round to round. A long one must not lose what its other sections have gained.
-        if (Best is not null && _grid.Ledger.Score() is var (penalty, excess) && (excess > 0 || (_sections > 1 && penalty > BestPenalty)))
+        if (Best is not null && _grid.Ledger.Score() is var (penalty, excess) && (excess > 0 || _changes > _frame.MostChanges || (_sections > 1 && penalty > BestPenalty)))
         {
             _grid.Load(Best);
             _changes = _frame.Changes(Best);
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryMove(double slack)
     {
         var (size, ledger, faults) = (_section.Length, _grid.Ledger, _prices.Faults);
@@ -96,32 +101,55 @@ internal sealed class GridAnnealer
         var place = isAimed ? (faults[_rng.Below(faults.Count)] + size + 3 - _rng.Below(6 + length)) % size : _rng.Below(size);
         var (first, second) = (_section.Cell(place), _section.Cell(place + apart - (place + apart >= size ? size : 0)));
 
+        if (_changes > _frame.MostChanges && _rng.Below(2) == 0)
+        {
+            (first, second) = TakingBack(first, second);
+            length = Math.Min(length, _period);
+        }
+
         // An aimed move may save on rules that the seams do not show.
-        var mostAtSeams = _grid.SeamCost(first, length) + _grid.SeamCost(second, length) + slack + (isAimed ? _prices.WorthOfAFault : 0);
+        var seams = _grid.SeamCost(first, length) + _grid.SeamCost(second, length) + (isAimed ? _prices.WorthOfAFault : 0);
         var before = ledger.Cost;
-        if (Swap(first, second, length) is not { } changes || changes > _frame.MostChanges
-            || _grid.SeamCost(first, length) + _grid.SeamCost(second, length) > mostAtSeams || !_grid.Rescore(first, second, length, before + slack))
+        var changes = Swap(first, second, length);
+        slack -= _priceOfAChange * (Math.Max(changes ?? 0, _frame.MostChanges) - Math.Max(_changes, _frame.MostChanges));
+        if (changes is null
+            || _grid.SeamCost(first, length) + _grid.SeamCost(second, length) > seams + slack || !_grid.Rescore(first, second, length, before + slack))
         {
             ledger.Undo();
             return;
         }
 
         ledger.Keep();
-        _changes = changes;
-        if (ledger.Cost != before)
+        _changes = changes.Value;
+        KeepIfBest();
+    }
+
+    // The next changed cell, and one that holds what it held. Chance alone would almost never find them in a long grid.
+    private (int First, int Second) TakingBack(int first, int second)
+    {
+        while (_frame.Change(first, _grid[first]) == 0)
         {
-            KeepIfBest();
+            first = first == _grid.Length - 1 ? 0 : first + 1;
         }
+
+        second += (first % _period) - (second % _period);
+        while (_grid[second] != _frame.InUse(first) || _frame.Change(second, _grid[second]) == 0)
+        {
+            second = (second + _period) % _grid.Length;
+        }
+
+        return (first, second);
     }
 
     // Returns how many cells then differ from the roster in use, or null if nothing moved.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int? Swap(int first, int second, int length)
     {
         var (last, changes, moved) = (_grid.Length - 1, _changes, false);
         for (; length > 0; length--, first = first == last ? 0 : first + 1, second = second == last ? 0 : second + 1)
         {
             var (one, other) = (_grid[first], _grid[second]);
-            if (one != other && _frame.MaySwap(one, other))
+            if (one != other && _frame.Admits(first, other) && _frame.Admits(second, one))
             {
                 changes += _frame.Change(first, other) + _frame.Change(second, one) - _frame.Change(first, one) - _frame.Change(second, other);
                 _grid.Write(first, other);

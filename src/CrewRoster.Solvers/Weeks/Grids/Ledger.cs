@@ -71,6 +71,7 @@ internal sealed class Ledger
     }
 
     /// <summary>Replaces the charge that is held at an index.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Recharge(int index, int charge)
     {
         foreach (var (column, times) in _charges[_values[index]])
@@ -91,6 +92,7 @@ internal sealed class Ledger
 
     public void Keep() => (_written, _keptCost) = (0, Cost);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo()
     {
         var (values, journal) = (_values, _journal);

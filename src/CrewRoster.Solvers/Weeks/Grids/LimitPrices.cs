@@ -44,7 +44,7 @@ internal sealed class LimitPrices
         foreach (var column in _binding)
         {
             var isBroken = ledger.Over(column.Index) > 0;
-            SetPrice(column, ledger.Prices[column.Index] * (isBroken ? Rise : Fall));
+            SetPrice(column, Next(ledger.Prices[column.Index], isBroken));
             dearest = Math.Max(dearest, isBroken ? ledger.Prices[column.Index] : 0);
         }
 
@@ -61,6 +61,8 @@ internal sealed class LimitPrices
         }
     }
 
-    private void SetPrice(Column column, double price) =>
-        _grid.Ledger.Prices[column.Index] = Math.Min(column.IsLimit ? Highest * UsualWeight : column.Weight, Math.Max(Lowest * UsualWeight, price));
+    public double Next(double price, bool isBroken) => Math.Clamp(price * (isBroken ? Rise : Fall), Lowest * UsualWeight, Highest * UsualWeight);
+
+    // A hard rule that is no limit never costs more than its weight.
+    private void SetPrice(Column column, double price) => _grid.Ledger.Prices[column.Index] = column.IsLimit ? price : Math.Min(column.Weight, price);
 }

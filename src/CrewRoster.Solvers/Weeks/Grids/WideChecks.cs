@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using CrewRoster.Core.Model;
 using CrewRoster.Solvers.Weeks.Costs;
@@ -34,6 +35,7 @@ internal sealed class WideChecks(WeekCosts costs, Ledger ledger, int size, int o
     }
 
     /// <summary>The most that rescoring two runs could save.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double AtStake(int first, int second, int length)
     {
         var (all, dearest) = (0.0, 0.0);
@@ -74,6 +76,7 @@ internal sealed class WideChecks(WeekCosts costs, Ledger ledger, int size, int o
         return violations;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Slide(int row, int start, int length)
     {
         var sum = costs.Sums[row];

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Flow;
 using CrewRoster.Solvers.Weeks.Costs;
 using CrewRoster.Solvers.Weeks.Grids;
@@ -28,6 +29,7 @@ internal sealed class PartialGrid
     public bool Needs(int cell) => _needs[cell] > 0;
 
     /// <summary>The penalty for the sums that it takes over their most, or null if it breaks a limit and is not filled.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long? Fill(int depth, in Arc arc, int kind)
     {
         var cell = CellAt(depth);

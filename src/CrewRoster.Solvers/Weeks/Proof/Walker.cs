@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Flow;
 using CrewRoster.Solvers.Weeks.Costs;
 using CrewRoster.Solvers.Weeks.Grids;
@@ -59,6 +60,7 @@ internal sealed class Walker
 
     public void BeginPass() => (_start, _depth, _passBegan, LeastCutOff) = (-1, -1, Steps, double.PositiveInfinity);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Stop Walk(long untilStep, double ceiling)
     {
         for (; Steps < untilStep; Steps++)
@@ -85,6 +87,7 @@ internal sealed class Walker
         return Stop.OutOfSteps;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Advance(double ceiling)
     {
         ref var level = ref _path[_depth];
