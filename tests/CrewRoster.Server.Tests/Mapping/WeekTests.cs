@@ -43,6 +43,7 @@ public class WeekTests
     [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'day':15}}]}}", "pins.days[0].day", "give 1 to 14")]
     [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'group':'x','day':1}}]}}", "pins.days[0].group", "No group is called")]
     [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'day':1}}]}},'weeks':3", "pins.days", "need the 2 weeks")]
+    [InlineData($"'duties':[{{{OnMonday},'week':2}}],'pins':{{'days':[{{'day':1}}]}},'split':{{'count':2}}", "pins.days", "A new split")]
     public void A_fault_is_named(string request, string field, string words) => AssertRefused(field, words, () => Check(request));
 
     [Theory]

@@ -26,6 +26,10 @@ internal static class WeekProblemMapper
         {
             faults.Add(request.HasWeeks ? "weeks" : PinnedDaysField, "Only a week roster has this; give every duty a weekday, or leave it out.");
         }
+        else if (pins.Count > 0 && request is { Split: not null, Improve: false })
+        {
+            faults.Add(PinnedDaysField, "A new split has new grids, with no days to pin; leave this out, or improve.");
+        }
         else if (request.Improve || pins.Count > 0)
         {
             RequireGrid(duties, request.Start, "start", faults);
