@@ -29,10 +29,11 @@ internal sealed class Epoch(int size, Individual? ancestor)
     public bool HasStagnated => _children - _lastImproved > Math.Max(PatiencePerMember * size, _lastImproved);
 
     /// <summary>Whether children are annealed too briefly to forget their mothers and still recover.</summary>
-    public static bool IsLarge(int duties) => StepsPerDuty * duties > FirstSteps;
+    public static bool IsLarge(int duties) => StepsPerDuty * duties > 2 * FirstSteps;
 
     /// <summary>The length of a child's annealing. Large problems begin with short ones, to have a roster soon.</summary>
-    public int Steps(int duties) => (int)Math.Min(Math.Min(StepsPerDuty * duties, MostSteps), FirstSteps + (_children * MoreStepsPerChild));
+    public int Steps(int duties) =>
+        (int)Math.Min(StepsPerDuty * duties, IsLarge(duties) ? Math.Min(MostSteps, FirstSteps + (_children * MoreStepsPerChild)) : FirstSteps);
 
     public Epoch Next(Individual leader) => new(Math.Min(2 * size, LargestSize), leader);
 
