@@ -24,6 +24,9 @@ internal record Likeness(Cycle InUse, bool SamePattern = false, int? MostChanged
             : 0;
     }
 
+    /// <summary>Whether a link in the place of another keeps the pattern.</summary>
+    public static bool Fits(Link link, Link place) => (link.Duty.Class.Letter, link.Days, link.RestDays) == (place.Duty.Class.Letter, place.Days, place.RestDays);
+
     public virtual Changes Compare(Cycle cycle)
     {
         var (turn, inUse) = (BestTurn(cycle).Turn, InUse.LayOut());
@@ -82,7 +85,6 @@ internal record Likeness(Cycle InUse, bool SamePattern = false, int? MostChanged
 
     private IEnumerable<int> TurnsKeepingPattern(Cycle cycle)
     {
-        bool Fits(Link link, Link place) => (link.Duty.Class.Letter, link.Days, link.RestDays) == (place.Duty.Class.Letter, place.Days, place.RestDays);
         return InUse.SignOnDays()
             .Where((_, first) => Enumerable.Range(0, cycle.Count).All(i => Fits(cycle[i], InUse[(first + i) % cycle.Count])))
             .Select(day => day - 1);

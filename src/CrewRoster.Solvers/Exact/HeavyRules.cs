@@ -29,7 +29,7 @@ internal static class HeavyRules
             return;
         }
 
-        for (var remainder = light; remainder < heavy && proof.BestPenalty >= heavy && !proof.IsComplete; remainder *= 2)
+        for (var remainder = light; remainder < heavy && problem.Rules.Any(rule => rule.Weight >= heavy && proof.BestBreaks(rule)) && !proof.IsComplete; remainder *= 2)
         {
             var bulk = Reweighted(problem, weight => Math.Max(0, weight - remainder));
             var bulkBound = Bound(bulk, new(proof, bulk, 0), proof.Pace, WorkForBulk);
@@ -53,7 +53,7 @@ internal static class HeavyRules
     private static long Bound(Problem part, PartBoard board, Pace pace, long work)
     {
         var proof = new Proof(new ProofModel(part), board, pace);
-        new GraphProof(proof).Run(work);
+        (GraphProof.WithRanges(proof) ?? new(proof)).Run(work);
         return proof.Bound;
     }
 
@@ -81,6 +81,8 @@ internal static class HeavyRules
         private long _found = whole.BestPenalty!.Value;
 
         public long? BestPenalty => Math.Min(_found, whole.BestPenalty!.Value - rest);
+
+        public IReadOnlyList<Link>? BestRoster => whole.BestRoster;
 
         public void Offer(IReadOnlyList<Link> roster)
         {

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact;
@@ -19,11 +20,15 @@ internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
 
     public long? BestPenalty => board.BestPenalty;
 
+    public IReadOnlyList<Link>? BestRoster => board.BestRoster;
+
     /// <summary>The highest penalty that would still be news.</summary>
     public long MostWanted => board.BestPenalty switch { null => Model.Ceiling, <= 0 => -1, var best => _reachable.Below(best.Value) };
 
     /// <summary>Either the best roster is optimal, or there is none and none can exist.</summary>
     public bool IsComplete => Bound > MostWanted;
+
+    public bool BestBreaks(Rule rule) => BestRoster is { } best && rule.Excess(best) > 0;
 
     public void Raise(double bound)
     {

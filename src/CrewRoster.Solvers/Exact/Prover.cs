@@ -70,13 +70,16 @@ internal static class Prover
         var graph = new GraphProof(proof);
         if (proof.Model.DutyCount > MostDutiesForProof)
         {
-            // Refining so large a graph gains less than the search does in the same time.
-            graph.Cool();
+            // Refining so large a graph gains less than the search does in the same time. The gap will yet narrow, so it cools further.
+            graph.Cool(coldest: 0.005);
             return;
         }
 
         graph.Run(WorkForEasyProofs);
         HeavyRules.Prove(proof);
-        graph.Run();
+        if (!proof.IsComplete)
+        {
+            (GraphProof.WithRanges(proof) ?? graph).Run();
+        }
     }
 }

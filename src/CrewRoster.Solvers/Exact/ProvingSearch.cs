@@ -32,6 +32,8 @@ internal sealed class ProvingSearch : IScoreboard, IDisposable
 
     public long? BestPenalty => _search.Best?.Penalty;
 
+    public IReadOnlyList<Link>? BestRoster => _search.Best?.Roster;
+
     public static SolverResult Solve(
         Problem problem, SolverOptions options, Action<SolverProgress>? progress, CancellationToken cancellation)
     {

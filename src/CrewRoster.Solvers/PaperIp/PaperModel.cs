@@ -36,7 +36,7 @@ internal sealed class PaperModel
         {
             foreach (var set in BreakingSets(_duties, (RunRule)window.Rule).TakeWhile(_ => !shouldStop()))
             {
-                AddRun(set, window.Weight);
+                AddRun(set, window.Tariff.Weight);
             }
         }
 

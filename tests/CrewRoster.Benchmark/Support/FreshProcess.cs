@@ -1,13 +1,19 @@
 using System.Diagnostics;
 using System.Text.Json;
+using CrewRoster.Benchmark.Proofs;
 using CrewRoster.Benchmark.Search;
 using CrewRoster.Core.Solving;
 using CrewRoster.Solvers;
 
 namespace CrewRoster.Benchmark.Support;
 
-/// <summary>A solve of the first so many duties of a list.</summary>
-internal sealed record Trial(string List, SolverOptions Options, int Duties = int.MaxValue, bool LocalSearchAlone = false);
+/// <summary>A solve of so many duties of a list, after those skipped.</summary>
+internal sealed record Trial(string List, SolverOptions Options, int Duties = int.MaxValue, bool LocalSearchAlone = false)
+{
+    public int Skipped { get; init; }
+
+    public Variant Variant { get; init; }
+}
 
 internal sealed record Outcome(long Penalty, long? Bound, double Seconds, double? SecondsToLegal, double? SecondsToNearBest, long PeakMegabytes);
 
@@ -22,8 +28,7 @@ internal static class FreshProcess
     public static void Serve(string json)
     {
         var trial = JsonSerializer.Deserialize<Trial>(json)!;
-        var problem = ReferenceData.Load(trial.List);
-        problem = problem with { Links = [.. problem.Links.Take(trial.Duties)] };
+        var problem = trial.Variant.Of([.. ReferenceData.Load(trial.List).Links.Skip(trial.Skipped).Take(trial.Duties)]);
         var bests = new List<SolverProgress>();
         void Note(SolverProgress progress)
         {

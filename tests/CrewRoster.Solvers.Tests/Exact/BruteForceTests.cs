@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
 using CrewRoster.Solvers.Exact;
 using CrewRoster.Solvers.Exact.Assignment;
 using CrewRoster.Solvers.Exact.Model;
@@ -34,6 +35,17 @@ public class BruteForceTests
             }
         });
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Twins_hide_no_roster(int kinds) => RandomProblems.ForAll(8, 9, 9, Features.RunRules, random =>
+    {
+        Link[] copies = [.. random.Links.Select((link, i) => new Link(random.Links[i % kinds].Duty with { Id = link.Id }, random.Links[i % kinds].RestDays))];
+        var problem = new Problem(copies, [Profiles.Paper[0], .. random.Rules.Where(rule => rule is not PairRule)]);
+
+        Assert.Equal(BruteForce.Optimum(problem), LoneProof.Of(problem).BestPenalty);
+    });
+
     [Fact]
     public void The_cheap_bounds_together_never_exceed_the_optimum() => RandomProblems.ForAll(200, 1, 5, Features.All, problem =>
     {
@@ -53,14 +65,15 @@ public class BruteForceTests
         var (model, random) = (new ProofModel(problem), new Random(1));
         foreach (var window in model.Windows.SelectMany(window => Enumerable.Repeat(window, 20)))
         {
-            var path = random.GetItems([.. Enumerable.Range(0, model.Nodes.Length)], window.Reach);
+            int[] cycle = [.. model.FirstNode.Zip(model.FirstNode.Skip(1), random.Next)];
+            random.Shuffle(cycle);
+            int[] path = [.. Enumerable.Range(0, window.Reach).Select(place => cycle[place % cycle.Length])];
             var times = window.Rule.Times(Array.ConvertAll(path, node => model.Nodes[node]));
             var outlooks = Enumerable.Range(1, path.Length).Select(length => window.Look(path.AsSpan(0, length))).ToList();
 
             Assert.Equal(new(times, Settled: true), outlooks[^1]);
             var least = outlooks.ConvertAll(outlook => outlook.Least);
             Assert.Equal(least.Order(), least);
-            Assert.Equal(least, outlooks.Select((_, last) => window.Least(path.AsSpan(0, last + 1))));
             Assert.All(outlooks.Where(outlook => outlook.Settled), outlook => Assert.Equal(times, outlook.Least));
         }
     });

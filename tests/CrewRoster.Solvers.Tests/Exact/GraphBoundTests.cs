@@ -24,7 +24,7 @@ public class GraphBoundTests
             }
 
             // A best penalty just above the optimum cools the graph deeply, and leaves room for a bound to go too high.
-            var proof = Against(problem, optimum + 50);
+            var proof = LoneProof.Against(problem, optimum + 50);
             var graph = new GraphProof(proof);
             graph.Cool();
             for (var round = 0; round < 5 && !proof.IsComplete && graph.Refine(); round++)
@@ -58,11 +58,29 @@ public class GraphBoundTests
                      from b in duties.Index()
                      where a.Index % 2 != b.Index % 2
                      select new SuccessionPair(a.Item.Id, b.Item.Id);
-        var proof = Against(new(duties, [new SuccessionRule([.. across]) { Id = "across", Weight = 100_00 }]), 300_00);
+        var proof = LoneProof.Against(new(duties, [new SuccessionRule([.. across]) { Id = "across", Weight = 100_00 }]), 300_00);
 
         new GraphProof(proof).Cool();
 
         Assert.Equal(200_00, proof.Bound);
+    }
+
+    [Theory]
+    [InlineData(null, 1600_00)]
+    [InlineData(150_00L, 1600_00)]
+    [InlineData(30_00L, 620_00)]
+    public void An_allowed_count_is_priced_into_the_bound(long? weight, long optimum)
+    {
+        // Of twenty successions, those across cost 100 each, and only four of the others are free. Two must go across.
+        var duties = RandomProblems.Duties(new(1), 20);
+        SuccessionRule Between(bool across) => new(
+            [.. from a in duties.Index() from b in duties.Index() where (a.Index % 2 != b.Index % 2) == across select new SuccessionPair(a.Item.Id, b.Item.Id)]);
+        var (dear, counted) = (Between(true) with { Id = "across", Weight = 100_00 }, Between(false) with { Id = "within", Weight = weight ?? 0, Allowed = 4 });
+        var proof = LoneProof.Against(weight is null ? new(duties, [dear]) { Limits = [counted] } : new(duties, [dear, counted]), optimum + 100_00);
+
+        new GraphProof(proof).Cool();
+
+        Assert.Equal(optimum, proof.Bound);
     }
 
     [Theory]
@@ -81,7 +99,7 @@ public class GraphBoundTests
             new SuccessionRule([new("0", "1")]) { Id = "light", Weight = 1_00 },
         ];
         var problem = new Problem(duties, rules) { RestRanges = [.. duties.Select(_ => new RestRange(0, longestBlock))] };
-        var proof = Against(problem, (blocks * 100_00) + 1_00);
+        var proof = LoneProof.Against(problem, (blocks * 100_00) + 1_00);
 
         new GraphProof(proof).Cool();
 
@@ -110,7 +128,7 @@ public class GraphBoundTests
         RandomProblems.ForAll(4, 6, 6, Features.MovableRest, random =>
         {
             var problem = random with { Rules = Profiles.Practical };
-            var proof = Against(problem, problem.Penalty(problem.Links));
+            var proof = LoneProof.Against(problem, problem.Penalty(problem.Links));
 
             HeavyRules.Prove(proof);
 
@@ -119,7 +137,4 @@ public class GraphBoundTests
         });
         Assert.NotEqual(0, proven);
     }
-
-    private static Proof Against(Problem problem, long bestPenalty) =>
-        new(new ProofModel(problem), new LoneProof(problem) { BestPenalty = bestPenalty }, LoneProof.Unhurried);
 }

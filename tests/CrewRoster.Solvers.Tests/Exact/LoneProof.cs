@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact;
+using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Tests.Exact;
 
@@ -8,6 +9,8 @@ namespace CrewRoster.Solvers.Tests.Exact;
 internal sealed class LoneProof(Problem problem) : IScoreboard
 {
     public long? BestPenalty { get; set; }
+
+    public IReadOnlyList<Link>? BestRoster { get; set; }
 
     public List<long> Bounds { get; } = [0];
 
@@ -22,11 +25,15 @@ internal sealed class LoneProof(Problem problem) : IScoreboard
         return board;
     }
 
+    /// <summary>A proof that takes a roster with this penalty as found, and the duties' own order as a hint.</summary>
+    public static Proof Against(Problem problem, long bestPenalty) =>
+        new(new ProofModel(problem), new LoneProof(problem) { BestPenalty = bestPenalty, BestRoster = problem.Links }, Unhurried);
+
     public void Offer(IReadOnlyList<Link> roster)
     {
         var result = new SolverResult(roster, problem.Penalty(roster), StopReason.Proven);
         Support.RosterAssert.Solves(problem, result);
-        BestPenalty = result.Penalty;
+        (BestPenalty, BestRoster) = (result.Penalty, [.. roster]);
     }
 
     public void Raise(long lowerBound) => Bounds.Add(lowerBound);

@@ -1,195 +1,166 @@
 using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Graph;
-using CrewRoster.Solvers.Exact.Model;
+using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
-/// <summary>Depth-first search along a graph's arcs, for every roster that its reduced costs cannot rule out.</summary>
+/// <summary>
+/// Depth-first search along a graph's arcs, for every roster that its reduced costs cannot rule out. Any cycle has a place
+/// from which its costs never run ahead of their average (the cycle lemma). So a path gets an equal allotment of the room
+/// at each step, and is dropped once it has spent more. That far outweighs having to start from every state.
+/// An anchor duty, if there is one, is allotted the whole room.
+/// </summary>
 internal sealed class BranchAndBound
 {
-    private const int MostSlots = 1 << 20;
     private const int WorkPerSlot = 500;
-    private const int StartMark = 2;
-    private const int StateMark = 3;
-    private const int CountMarks = 1 << 16;
-    private const int HeadMarks = 2 << 16;
-    private const int TailMarks = 3 << 16;
+
+    // Equal costs may be summed a little apart. The room grows by this much for each step, to make up for calling them equal.
+    private const double Tolerance = 1e-5;
 
     private readonly Proof _proof;
     private readonly ReducedCosts _costs;
-    private readonly WalkGraph _graph;
-    private readonly Completions _completions;
+    private readonly History[] _history;
+    private readonly PartialRoster _roster;
     private readonly PathChecks _checks;
-    private readonly DominanceTable _seen;
-    private readonly int[] _twins;
+    private readonly DeadEnds _deadEnds;
+    private readonly Steps _steps;
     private readonly int[] _starts;
-    private readonly List<Branch>[] _branches;
-    private readonly long[][] _counts;
-    private readonly long _lastWork;
-    private (int State, int Head) _start;
-    private double _room;
+    private readonly int[] _shares;
+    private int _allotments;
+    private int _done;
+    private long _work;
+    private long _lastWork;
     private long _mostPenalty;
+    private double _room;
+    private double _allotment;
 
-    public BranchAndBound(Proof proof, ReducedCosts costs, Window[] windows, int[] twins, long work)
+    public BranchAndBound(Proof proof, ReducedCosts costs, PartialRoster roster, PathChecks checks, DeadEnds deadEnds, long mostPenalty)
     {
-        var model = proof.Model;
-        (_proof, _costs, _graph, _twins) = (proof, costs, costs.Graph, twins);
-        var anchor = _graph.NodeOf.CountBy(node => model.DutyOf[node])
-            .Where(duty => twins[duty.Key] < 0).MinBy(duty => duty.Value).Key;
-        _completions = new(model, costs, anchor, proof.Pace);
-        _starts = [.. Enumerable.Range(0, _graph.StateCount)
-            .Where(state => model.DutyOf[_graph.NodeOf[state]] == anchor).OrderBy(Lap)];
-        (_seen, _lastWork) = (new((int)Math.Clamp(work / WorkPerSlot, 1, MostSlots)), proof.Pace.Spent + work);
-        _checks = new(model, windows);
-        _branches = [.. Enumerable.Range(0, model.DutyCount).Select(_ => new List<Branch>())];
-        _counts = [.. Enumerable.Range(0, model.DutyCount + 1).Select(_ => new long[model.Allowances.Length])];
+        (_proof, _costs, _history, _roster, _checks, _deadEnds) = (proof, costs, costs.Graph.History, roster, checks, deadEnds);
+        _shares = Array.ConvertAll(proof.Model.DutyOf, duty => duty == (roster.Anchor ?? duty) ? 1 : 0);
+        Aim(mostPenalty);
+        _steps = new(costs, _room, _allotment, _shares, proof.Pace);
+        _starts = [.. Enumerable.Range(0, _history.Length).Where(state => _shares[costs.Graph.NodeOf[state]] > 0 && _steps.Need[state] <= 0)];
+        new Rng(1).Shuffle(_starts);
+        deadEnds.Forget();
     }
 
-    /// <summary>True when no roster is left that costs at most a penalty and beats the best. False if the work ran out.</summary>
-    public bool Exhaust(long mostPenalty)
+    /// <summary>A guess at the work that is left. The first states come in a random order, so those done are a fair sample.</summary>
+    public double WorkLeft => (double)_work * (_starts.Length - _done) / Math.Max(0.5, _done);
+
+    private bool IsSpent => _proof.Pace.Spent > _lastWork;
+
+    /// <summary>True when no roster is left that costs at most the penalty and beats the best. If the work runs out, it can go on later.</summary>
+    public bool Exhaust(long work)
     {
-        var model = _proof.Model;
-        (_mostPenalty, _room) = (mostPenalty, _costs.Room(mostPenalty));
-        _seen.Clear();
-        foreach (var state in _starts.TakeWhile(state => Lap(state) <= _room))
+        var begun = _proof.Pace.Spent;
+        _lastWork = begun + work;
+        _deadEnds.Reserve(work / WorkPerSlot);
+        Aim(Math.Min(_mostPenalty, _proof.MostWanted));
+        for (; _done < _starts.Length && !IsSpent; _done += IsSpent ? 0 : 1)
         {
-            _proof.Pace.Spend(200 + (5 * model.DutyCount));
-            var roster = new PartialRoster(model, _twins, _graph.History[state]);
-            _start = (state, _checks.Head(roster.First));
-            if (!Visit(roster, state, 0, 0))
+            _proof.Pace.Spend(100 + _proof.Model.DutyCount);
+            if (_roster.Begin(_history[_starts[_done]]))
             {
-                return false;
+                _checks.Begin(_history[_starts[_done]]);
+                Visit(_starts[_done], 0);
             }
         }
 
-        return true;
+        _work += _proof.Pace.Spent - begun;
+        return _done == _starts.Length;
     }
 
-    private static void InsertInOrder(List<Branch> branches, Branch branch)
+    private void Aim(long mostPenalty)
     {
-        var place = branches.Count;
-        while (place > 0 && branches[place - 1].Promise > branch.Promise)
-        {
-            place--;
-        }
-
-        branches.Insert(place, branch);
-    }
-
-    private double Lap(int start) => _completions.For(_proof.Model.DutyCount, start).From(start);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Visit(PartialRoster roster, int state, double reduced, long cost)
-    {
-        FindOpenChecks(roster, state);
-
-        // Likeness depends on the whole path, so under it no two paths have the same future.
-        if (_proof.Model.Problem.Likeness is null && _seen.IsDominated(Situation(roster, state), cost))
-        {
-            return true;
-        }
-
-        var (depth, branches) = (roster.Depth, ListBranches(roster, state, reduced));
-        foreach (var branch in branches)
-        {
-            if (branch.Promise > _room)
-            {
-                break;
-            }
-
-            var next = _graph.Target[branch.Arc];
-            if (depth == _proof.Model.DutyCount - 1)
-            {
-                Finish(roster);
-                break;
-            }
-
-            if (_counts[depth].Length > 0)
-            {
-                FindOpenChecks(roster, state);
-                Reveal(roster, _graph.NodeOf[next]);
-            }
-
-            roster.Add(_graph.NodeOf[next]);
-            if (_proof.Pace.Spent > _lastWork || !Visit(roster, next, branch.Reduced, cost + branch.Cost))
-            {
-                return false;
-            }
-
-            roster.RemoveLast();
-        }
-
-        return true;
+        (_mostPenalty, _room) = (mostPenalty, _costs.Room(mostPenalty) + (2 * Tolerance * _proof.Model.DutyCount));
+        _allotment = _roster.Anchor is null ? _room / _proof.Model.DutyCount : _room;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<Branch> ListBranches(PartialRoster roster, int state, double reduced)
+    private Prospect Visit(int state, double spent)
     {
-        var (branches, stepsLeft) = (_branches[roster.Depth], _proof.Model.DutyCount - 1 - roster.Depth);
-        var (completions, tried) = (_completions.For(stepsLeft, _start.State), 0);
-        branches.Clear();
-        for (var arc = _graph.FirstArc[state]; arc < _graph.FirstArc[state + 1]; arc++)
+        if (_roster.IsClosing)
         {
-            var next = _graph.Target[arc];
-            var sum = reduced + _costs.Of(state, arc);
-            if (sum > _room || !roster.MayAdd(_graph.NodeOf[next]) || sum + completions.From(next) > _room
-                || (stepsLeft == 0 && next != _start.State))
+            return new(_steps.Need[state], _roster.StepsLeft == 0 ? Finish(state) : Branch(state, spent).Penalty);
+        }
+
+        var situation = _roster.Key + _checks.KeyAt(_roster.Depth) + DeadEnds.Mark(DeadEnds.Fact.State, state, _roster.Depth);
+        var (known, penalty) = (_deadEnds.Find(situation), _checks.PenaltyAt(_roster.Depth));
+        if (spent + known.Need > _allotments * _allotment)
+        {
+            return new(known.Need, double.PositiveInfinity);
+        }
+
+        // A path that has spent no less can close in no way that the earlier one could not.
+        if (known.Start == _done && spent >= known.Spent - Tolerance && penalty + known.PenaltyToCome > _mostPenalty)
+        {
+            return new(known.Need, penalty + known.PenaltyToCome);
+        }
+
+        var prospect = Branch(state, spent);
+        prospect = prospect with { Need = Math.Max(prospect.Need, known.Need) };
+        _deadEnds.Record(situation, new(prospect.Need, _done, spent, prospect.Penalty - penalty));
+        return prospect;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Prospect Branch(int state, double spent)
+    {
+        var (depth, need, penalty, work) = (_roster.Depth, double.PositiveInfinity, double.PositiveInfinity, 150);
+        var share = _shares[_costs.Graph.NodeOf[state]];
+        _allotments += share;
+        foreach (ref readonly var step in _steps.From(state).AsSpan())
+        {
+            work += 5;
+            if (!_roster.MayAdd(step.Node))
             {
                 continue;
             }
 
-            tried++;
-            if (Reveal(roster, _graph.NodeOf[next]) is var extra and not ProofModel.Forbidden)
+            if (spent + step.Promise > _allotments * _allotment || IsSpent)
             {
-                InsertInOrder(branches, new(arc, sum + extra + completions.From(next), sum + extra, _graph.Cost[arc] + extra));
+                (need, penalty) = (Math.Min(need, step.Promise), IsSpent ? 0 : penalty);
+                break;
             }
+
+            work += 150 + (20 * _checks.CountAt(depth));
+            var extra = _checks.Extend(depth, _roster.PathWith(step.Node), _history[state], step);
+            var (promise, cost) = (step.Promise + extra, step.Reduced + extra);
+            if (spent + promise <= _allotments * _allotment && spent + cost + _checks.SurchargeAt(depth + 1) <= _room)
+            {
+                _roster.Add(step.Node);
+                var prospect = Visit(step.Target, spent + cost);
+                (promise, penalty) = (Math.Max(promise, cost + prospect.Need), Math.Min(penalty, prospect.Penalty));
+                _roster.RemoveLast();
+            }
+
+            need = Math.Min(need, promise);
         }
 
-        _proof.Pace.Spend((3 * (_graph.FirstArc[state + 1] - _graph.FirstArc[state])) + (tried * (30 + (20 * _checks.Count))));
-        return branches;
+        _proof.Pace.Spend(work);
+        _allotments -= share;
+        return new(Math.Max(0, need - (share * _allotment)), penalty);
     }
 
-    private void FindOpenChecks(PartialRoster roster, int state) =>
-        _proof.Pace.Spend(150 + (30 * _checks.Begin(roster.Path, roster.First, _graph.History[state])));
-
-    private long Reveal(PartialRoster roster, int node)
+    private double Finish(int state)
     {
-        _counts[roster.Depth].CopyTo(_counts[roster.Depth + 1].AsSpan());
-        return _checks.Extend(roster.PathWith(node), _counts[roster.Depth + 1]);
+        if (state != _starts[_done] || !_roster.HasAllRestDays)
+        {
+            return double.PositiveInfinity;
+        }
+
+        if (_checks.PenaltyAt(_roster.Depth) <= _mostPenalty)
+        {
+            _proof.Offer(_roster.ToRoster());
+            Aim(Math.Min(_mostPenalty, _proof.MostWanted));
+        }
+
+        return _checks.PenaltyAt(_roster.Depth);
     }
 
-    // All that the rest of a roster's cost and its limits can depend on.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private UInt128 Situation(PartialRoster roster, int state)
-    {
-        var path = roster.Path;
-        var key = roster.Key + DominanceTable.Mark(StartMark, _start.State) + DominanceTable.Mark(StateMark, state);
-        for (var allowance = 0; allowance < _counts[roster.Depth].Length; allowance++)
-        {
-            key += DominanceTable.Mark(CountMarks + allowance, _counts[roster.Depth][allowance]);
-        }
-
-        for (var place = 1; place <= Math.Min(_start.Head, roster.Depth); place++)
-        {
-            key += DominanceTable.Mark(HeadMarks + place, path[roster.AnchorPlace + place]);
-        }
-
-        for (var place = _checks.Oldest; place < path.Length - _graph.History[state].Exact; place++)
-        {
-            key += DominanceTable.Mark(TailMarks + place, path[place]);
-        }
-
-        return key;
-    }
-
-    private void Finish(PartialRoster partial)
-    {
-        if (partial.ToRoster() is { } roster)
-        {
-            _proof.Offer(roster);
-            _room = _costs.Room(Math.Min(_mostPenalty, _proof.MostWanted));
-        }
-    }
-
-    private readonly record struct Branch(int Arc, double Promise, double Reduced, long Cost);
+    /// <summary>What lies beyond a path. Neither part counts what only a whole roster shows, so both hold for other paths too.</summary>
+    /// <param name="Need">The least slack with which it can go on, however the cycle is to close.</param>
+    /// <param name="Penalty">The least that the rosters within its allotments cost.</param>
+    private readonly record struct Prospect(double Need, double Penalty);
 }

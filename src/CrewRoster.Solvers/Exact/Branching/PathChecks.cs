@@ -4,86 +4,179 @@ using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
-/// <summary>What a whole path knows and the graph does not: checks older than a state's history, and allowances.</summary>
-internal sealed class PathChecks(ProofModel model, Window[] windows)
+/// <summary>What a whole path knows and the graph does not: checks older than a state's history, and how much of each allowance is used.</summary>
+internal sealed class PathChecks
 {
-    private readonly Window[] _allowances = model.Allowances;
-    private readonly List<Check> _costs = [];
-    private readonly List<(Check Check, int Allowance)> _counts = [];
+    private static readonly UInt128 Shift = DeadEnds.Mark(DeadEnds.Fact.Check, -1) | 1;
 
-    /// <summary>Where the oldest of the open checks begins.</summary>
-    public int Oldest { get; private set; }
+    private readonly Window[] _windows;
+    private readonly UInt128[][] _marks;
+    private readonly UInt128[] _seeds;
+    private readonly UInt128[] _useMarks;
+    private readonly Prices _prices;
+    private readonly Level[] _levels;
 
-    public int Count => _costs.Count + _counts.Count;
-
-    /// <summary>How many nodes after the anchor are read by checks that wrap round and are never charged on the way.</summary>
-    public int Head(History first) => windows.Select(window => window.Reach - 1 - first.LengthFor(window.ReadsRestDays))
-        .Concat(_allowances.Select(window => window.Reach - 1)).Append(0).Max();
-
-    /// <summary>Finds the open checks, and returns how many it read. Allowances are counted from the node after the anchor.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Begin(ReadOnlySpan<int> path, History first, History current)
+    public PathChecks(ProofModel model, Window[] windows, Prices prices)
     {
-        var read = 0;
-        Oldest = path.Length - current.Exact;
-        _costs.Clear();
-        _counts.Clear();
-        foreach (var window in windows)
+        (_windows, _prices, _marks, _seeds) = (windows, prices, new UInt128[windows.Length][], new UInt128[windows.Length]);
+        (_useMarks, _levels) = (new UInt128[model.Allowances.Length], new Level[model.DutyCount + 1]);
+        var mostChecks = 0;
+        for (var index = 0; index < windows.Length; index++)
         {
-            var (oldest, remembered) = (first.Length - first.LengthFor(window.ReadsRestDays), current.LengthFor(window.ReadsRestDays));
-            for (var start = Math.Max(oldest, path.Length + 1 - window.Reach); start < path.Length - remembered; start++, read++)
+            mostChecks += Math.Min(windows[index].Reach, 2 * model.DutyCount);
+            (_seeds[index], _marks[index]) = (DeadEnds.Mark(DeadEnds.Fact.Check, index), new UInt128[model.Nodes.Length]);
+            for (var node = 0; node < model.Nodes.Length; node++)
             {
-                if (Open(window, path, start) is { } check)
-                {
-                    _costs.Add(check);
-                }
+                _marks[index][node] = DeadEnds.Mark(DeadEnds.Fact.Read, index, windows[index].ShapeOf(node) ?? node);
             }
         }
 
-        for (var allowance = 0; allowance < _allowances.Length; allowance++)
+        for (var allowance = 0; allowance < _useMarks.Length; allowance++)
         {
-            var window = _allowances[allowance];
-            for (var start = Math.Max(first.Length, path.Length + 1 - window.Reach); start <= path.Length; start++, read++)
+            _useMarks[allowance] = DeadEnds.Mark(DeadEnds.Fact.Used, allowance);
+        }
+
+        for (var depth = 0; depth < _levels.Length; depth++)
+        {
+            _levels[depth] = new(mostChecks, _useMarks.Length);
+        }
+    }
+
+    /// <summary>How many checks a step from this depth reads.</summary>
+    public int CountAt(int depth) => _levels[depth].Count + _windows.Length;
+
+    /// <summary>Stands for what the open checks have read, and for the allowances used.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public UInt128 KeyAt(int depth)
+    {
+        var (level, key) = (_levels[depth], UInt128.Zero);
+        foreach (ref var check in level.Checks.AsSpan(0, level.Count))
+        {
+            key += check.Key;
+        }
+
+        for (var allowance = 0; allowance < _useMarks.Length; allowance++)
+        {
+            key += _useMarks[allowance] * (ulong)level.Used[allowance];
+        }
+
+        return key;
+    }
+
+    /// <summary>What the uses beyond the allowances cost, over the price that is already in the reduced costs.</summary>
+    public double SurchargeAt(int depth) => _levels[depth].Surcharge;
+
+    /// <summary>All that the path is seen to cost, without any prices.</summary>
+    public long PenaltyAt(int depth) => _levels[depth].Penalty + _levels[depth].Overdraft;
+
+    public void Begin(History first)
+    {
+        _levels[0].Count = 0;
+        for (var index = 0; index < _windows.Length; index++)
+        {
+            var key = UInt128.Zero;
+            var power = UInt128.One;
+            for (var start = first.Length - 1; start >= first.Length - first.LengthFor(_windows[index].ReadsRestDays); start--)
             {
-                if (Open(window, path, start) is { } check)
+                (key, power) = (key + (power * _marks[index][first.Nodes[start]]), power * Shift);
+                if (_windows[index].Look(first.Nodes.AsSpan(start)) is { Settled: false } outlook)
                 {
-                    _counts.Add((check, allowance));
+                    _levels[0].Add(new(index, start, outlook.Least, key + (power * _seeds[index])));
                 }
             }
         }
-
-        return read;
     }
 
-    /// <summary>The cost that a node added to the path reveals. Its violations are added to the counts.</summary>
+    /// <summary>Steps from a depth to a path's last node. Returns the priced cost that the arc left out, which is infinite if a limit is broken.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Extend(ReadOnlySpan<int> longerPath, Span<long> counts)
+    public double Extend(int depth, ReadOnlySpan<int> path, History source, in Step step)
     {
-        long cost = 0;
-        foreach (var check in _costs)
+        var (from, to, node, cost) = (_levels[depth], _levels[depth + 1], path[^1], 0.0);
+        var drawn = _prices.Mixes[step.Mix];
+        to.Penalty = from.Penalty + step.Cost;
+        for (var allowance = 0; allowance < drawn.Length; allowance++)
         {
-            cost = ProofModel.Add(cost, check.Window.Charge(check.Added(longerPath)));
+            to.Used[allowance] = from.Used[allowance] + drawn[allowance] + _prices.Budgets[allowance].Use[node];
         }
 
-        foreach (var (check, allowance) in _counts)
+        to.Count = 0;
+        for (var i = 0; i < from.Count + _windows.Length; i++)
         {
-            var added = check.Added(longerPath);
-            counts[allowance] += added;
-            cost = ProofModel.Add(cost, check.Window.Charge((int)Math.Clamp(counts[allowance] - check.Window.Rule.Allowed, 0, added)));
+            var check = i < from.Count ? from.Checks[i] : new(i - from.Count, path.Length - 1, 0, _seeds[i - from.Count]);
+            var window = _windows[check.Window];
+            var outlook = window.Look(path[check.Start..]);
+            if (outlook.Least > check.Least && path.Length - 1 - check.Start > source.LengthFor(window.ReadsRestDays))
+            {
+                if (window.Tariff.Weight == ProofModel.Forbidden)
+                {
+                    return double.PositiveInfinity;
+                }
+
+                cost += Charge(window.Tariff, outlook.Least - check.Least, to);
+            }
+
+            if (!outlook.Settled)
+            {
+                to.Add(new(check.Window, check.Start, outlook.Least, window.Gist(path[check.Start..]) is { } gist
+                    ? DeadEnds.Mark(DeadEnds.Fact.Gist, check.Window, gist)
+                    : (check.Key * Shift) + _marks[check.Window][node]));
+            }
         }
 
-        return cost;
+        return Afford(to) ? cost : double.PositiveInfinity;
     }
 
-    private Check? Open(Window window, ReadOnlySpan<int> path, int start)
+    private double Charge(Tariff tariff, int times, Level level)
     {
-        var outlook = start == path.Length ? default : window.Look(path[start..]);
-        Oldest = outlook.Settled ? Oldest : Math.Min(Oldest, start);
-        return outlook.Settled ? null : new(window, start, outlook.Least);
+        if (tariff.Allowance == Tariff.None)
+        {
+            level.Penalty += tariff.Cost(times);
+            return tariff.Cost(times);
+        }
+
+        level.Used[tariff.Allowance] += times;
+        return times * _prices.OfBudget[tariff.Allowance];
     }
 
-    private readonly record struct Check(Window Window, int Start, int Least)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Afford(Level level)
     {
-        public int Added(ReadOnlySpan<int> path) => Window.Least(path[Start..]) - Least;
+        (level.Surcharge, level.Overdraft) = (0, 0);
+        for (var allowance = 0; allowance < level.Used.Length; allowance++)
+        {
+            var budget = _prices.Budgets[allowance];
+            if (level.Used[allowance] > budget.Total)
+            {
+                if (budget.Weight == ProofModel.Forbidden)
+                {
+                    return false;
+                }
+
+                level.Overdraft += (level.Used[allowance] - budget.Total) * budget.Weight;
+                level.Surcharge += (level.Used[allowance] - budget.Total) * (budget.Weight - _prices.OfBudget[allowance]);
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>An open check: its window, where it begins, its count so far, and a hash of what it has read.</summary>
+    private readonly record struct Check(int Window, int Start, int Least, UInt128 Key);
+
+    private sealed class Level(int mostChecks, int allowances)
+    {
+        public Check[] Checks { get; } = new Check[mostChecks];
+
+        public int Count { get; set; }
+
+        public long[] Used { get; } = new long[allowances];
+
+        public long Penalty { get; set; }
+
+        public long Overdraft { get; set; }
+
+        public double Surcharge { get; set; }
+
+        public void Add(in Check check) => Checks[Count++] = check;
     }
 }

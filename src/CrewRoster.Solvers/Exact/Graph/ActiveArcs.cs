@@ -17,6 +17,11 @@ internal sealed class ActiveArcs(Pace pace)
 
     public Link[] In { get; private set; } = [];
 
+    /// <summary>The mixes of the arcs in <see cref="Out"/>. Empty if no arc has one.</summary>
+    public int[] MixOut { get; private set; } = [];
+
+    public int[] MixIn { get; private set; } = [];
+
     public int[] FirstOut { get; private set; } = [];
 
     public int[] FirstIn { get; private set; } = [];
@@ -29,6 +34,7 @@ internal sealed class ActiveArcs(Pace pace)
         var (tolls, target, cost, nodeOf) = (prices.Tolls(graph), graph.Target, graph.Cost, graph.NodeOf);
         var (firstOut, firstIn) = (new int[graph.StateCount + 1], new int[graph.StateCount + 2]);
         var (links, count, scale) = (Out, 0, -1 / temperature);
+        var (ofMixes, mixes, mixed) = (prices.OfMixes(), MixOut, prices.Mixes.Count > 1);
         for (var state = 0; state < graph.StateCount; firstOut[++state] = count)
         {
             var (potential, from, to) = (graph.Potential[state], graph.FirstArc[state], graph.FirstArc[state + 1]);
@@ -38,11 +44,22 @@ internal sealed class ActiveArcs(Pace pace)
                 Array.Resize(ref links, Math.Min(graph.ArcCount, 2 * (count + to - from)));
             }
 
+            if (mixed && mixes.Length < links.Length)
+            {
+                Array.Resize(ref mixes, links.Length);
+            }
+
             for (var arc = from; arc < to; arc++)
             {
-                var exponent = (cost[arc] - potential - rebates[nodeOf[target[arc]]] + tolls[target[arc]]) * scale;
+                var mix = mixed ? graph.Mix[arc] : 0;
+                var exponent = (cost[arc] + ofMixes[mix] - potential - rebates[nodeOf[target[arc]]] + tolls[target[arc]]) * scale;
                 if (exponent > -Horizon)
                 {
+                    if (mixed)
+                    {
+                        mixes[count] = mix;
+                    }
+
                     links[count++] = new(target[arc], MathF.Exp((float)double.MinNative(exponent, LargestExponent)));
                     firstIn[target[arc] + 2]++;
                 }
@@ -51,7 +68,7 @@ internal sealed class ActiveArcs(Pace pace)
             pace.Spend(5 + to - from + (10 * (count - firstOut[state])));
         }
 
-        (Out, FirstOut, FirstIn) = (links, firstOut, firstIn);
+        (Out, MixOut, FirstOut, FirstIn) = (links, mixes, firstOut, firstIn);
         ListByTarget();
     }
 
@@ -59,6 +76,7 @@ internal sealed class ActiveArcs(Pace pace)
     private void ListByTarget()
     {
         var (firstIn, links) = (FirstIn, In = In.Length < Count ? new Link[Out.Length] : In);
+        var mixes = MixIn = MixIn.Length < MixOut.Length ? new int[MixOut.Length] : MixIn;
         for (var state = 2; state < firstIn.Length; state++)
         {
             firstIn[state] += firstIn[state - 1];
@@ -66,11 +84,15 @@ internal sealed class ActiveArcs(Pace pace)
 
         for (var state = 0; state < FirstOut.Length - 1; state++)
         {
-            var arcs = Out.AsSpan(FirstOut[state]..FirstOut[state + 1]);
-            pace.Spend(2 + (4 * arcs.Length));
-            foreach (var arc in arcs)
+            pace.Spend(2 + (4 * (FirstOut[state + 1] - FirstOut[state])));
+            for (int arc = FirstOut[state], end = FirstOut[state + 1]; arc < end; arc++)
             {
-                links[firstIn[arc.State + 1]++] = arc with { State = state };
+                var place = firstIn[Out[arc].State + 1]++;
+                links[place] = Out[arc] with { State = state };
+                if (mixes.Length > 0)
+                {
+                    mixes[place] = MixOut[arc];
+                }
             }
         }
     }

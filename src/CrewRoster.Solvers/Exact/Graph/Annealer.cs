@@ -54,6 +54,7 @@ internal sealed class Annealer(ProofModel model, Prices prices, Pace pace)
         {
             var error = _balancer.Run(graph, Temperature, Sweeps);
             Repair([prices.OfDuty, prices.OfBudget, graph.Potential]);
+            prices.ClampBudgets();
             var adjustCuts = prices.Cuts.Apply && run < MostRuns && error < NearlyBalanced;
             var missed = adjustCuts ? prices.Cuts.Adjust(_balancer.PairFlows(graph), Temperature, pace) : 0;
             if (error < Balanced && missed < CutsMet)

@@ -15,9 +15,8 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
     // Stands in for the arcs left out, and so keeps a state from moving far enough to make one of them cheap.
     private static readonly double Trickle = Math.Exp(-ActiveArcs.Horizon);
 
-    private readonly double[] _nodeFlow = new double[model.Nodes.Length];
     private readonly double[] _dutyScale = new double[model.DutyCount];
-    private readonly BudgetScaling _budgets = new(model, prices);
+    private readonly BudgetScaling _budgets = new(model, prices, pace);
     private float[] _leave = [];
     private float[] _enter = [];
 
@@ -41,14 +40,15 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         for (var sweep = 0; sweep < sweeps; sweep++)
         {
             error = 0;
-            Array.Clear(_nodeFlow);
             for (var duty = 0; duty < model.DutyCount; duty++)
             {
                 var group = groups[duty]..groups[duty + 1];
                 error += Balance(duty, busy.AsSpan(group), tilt.AsSpan(group), graph.NodeOf, sweep == 0 ? 0 : Overshoot);
+                _budgets.Count(duty);
             }
 
-            error += _budgets.Adjust(_nodeFlow);
+            // A step after the last sweep would leave prices that the potentials do not match.
+            error += _budgets.Adjust(step: sweep < sweeps - 1);
         }
 
         for (var i = 0; i < busy.Length; i++)
@@ -75,9 +75,10 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         {
             var (row, leaving) = (flows[dutyOf[state]], Active.FirstOut[state]..Active.FirstOut[state + 1]);
             pace.Spend(5 + (2 * (leaving.End.Value - leaving.Start.Value)));
-            foreach (var link in Active.Out.AsSpan(leaving))
+            for (var arc = leaving.Start.Value; arc < leaving.End.Value; arc++)
             {
-                row[dutyOf[link.State]] += (double)link.Flow * _leave[state] * _enter[link.State];
+                var (link, scale) = (Active.Out[arc], Active.MixOut.Length > 0 ? _budgets.MixScale[Active.MixOut[arc]] : 1);
+                row[dutyOf[link.State]] += (double)link.Flow * scale * _leave[state] * _enter[link.State];
             }
         }
 
@@ -111,6 +112,18 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
         return sum + Trickle;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Sum(ReadOnlySpan<ActiveArcs.Link> links, float[] scale, ReadOnlySpan<int> mixes, float[] mixScale)
+    {
+        float sum = 0;
+        for (var i = 0; i < links.Length; i++)
+        {
+            sum += links[i].Flow * scale[links[i].State] * mixScale[mixes[i]];
+        }
+
+        return sum + Trickle;
+    }
+
     private bool IsBusy(int state) =>
         Active.FirstOut[state] < Active.FirstOut[state + 1] || Active.FirstIn[state] < Active.FirstIn[state + 1];
 
@@ -132,17 +145,25 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
     private double Balance(int duty, ReadOnlySpan<int> states, Span<double> tilt, int[] nodeOf, double overshoot)
     {
         var (firstIn, firstOut, nodeScale) = (Active.FirstIn, Active.FirstOut, _budgets.NodeScale);
-        var (total, arcs) = (Trickle, 0);
+        var (total, arcs, mixed, mixScale) = (Trickle, 0, Active.MixOut.Length > 0, _budgets.MixScale);
         for (var i = 0; i < states.Length; i++)
         {
             var state = states[i];
             var arriving = Active.In.AsSpan(firstIn[state]..firstIn[state + 1]);
             var leaving = Active.Out.AsSpan(firstOut[state]..firstOut[state + 1]);
-            var (inflow, outflow) = (Sum(arriving, _leave), Sum(leaving, _enter));
+            var mixes = mixed ? Active.MixIn.AsSpan(firstIn[state]) : [];
+            var inflow = mixed ? Sum(arriving, _leave, mixes, mixScale) : Sum(arriving, _leave);
+            var outflow = mixed ? Sum(leaving, _enter, Active.MixOut.AsSpan(firstOut[state]), mixScale) : Sum(leaving, _enter);
             var wanted = Math.Sqrt(outflow / inflow);
             var through = inflow * wanted * nodeScale[nodeOf[state]];
             tilt[i] = Beyond(wanted, tilt[i], overshoot);
-            _nodeFlow[nodeOf[state]] += through;
+            var byMix = _budgets.FlowsInto(nodeOf[state]);
+            byMix[0] += mixed ? 0 : through;
+            for (var (arc, share) = (0, through / inflow); mixed && arc < arriving.Length; arc++)
+            {
+                byMix[mixes[arc]] += share * (arriving[arc].Flow * _leave[arriving[arc].State] * mixScale[mixes[arc]]);
+            }
+
             total += through;
             arcs += arriving.Length + leaving.Length;
         }
@@ -156,7 +177,7 @@ internal sealed class Balancer(ProofModel model, Prices prices, Pace pace)
             (_enter[states[i]], _leave[states[i]]) = ((float)(both * tilt[i]), (float)(both / tilt[i]));
         }
 
-        pace.Spend(30 + arcs + (20 * states.Length));
+        pace.Spend(30 + (mixed ? 2 * arcs : arcs) + (20 * states.Length));
         return error;
     }
 }

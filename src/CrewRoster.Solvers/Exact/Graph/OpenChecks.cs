@@ -4,7 +4,7 @@ using CrewRoster.Solvers.Exact.Model;
 namespace CrewRoster.Solvers.Exact.Graph;
 
 /// <summary>The checks at the first node of a history that the history leaves open, and what one more node adds to them.</summary>
-internal sealed class OpenChecks(Window[] windows)
+internal sealed class OpenChecks(Window[] windows, Mixes mixes)
 {
     private readonly (Window Window, int Least)[] _open = new (Window, int)[windows.Length];
     private int[] _path = [];
@@ -34,15 +34,20 @@ internal sealed class OpenChecks(Window[] windows)
         }
     }
 
+    /// <summary>Returns the cost, and adds what is drawn from allowances to a mix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Added(int next)
+    public long Added(int next, ref int mix)
     {
         var path = _path.AsSpan(0, _length);
         path[^1] = next;
         long cost = 0;
         foreach (var (window, least) in _open.AsSpan(0, Count))
         {
-            cost = ProofModel.Add(cost, window.Charge(window.Least(path) - least));
+            if (window.Look(path).Least - least is > 0 and var times)
+            {
+                cost = ProofModel.Add(cost, window.Tariff.Cost(times));
+                mix = mixes.Plus(mix, window.Tariff.Allowance, times);
+            }
         }
 
         return cost;

@@ -9,7 +9,9 @@ internal sealed class Prices(ProofModel model, Budget[] budgets)
 
     public double[] OfDuty { get; } = new double[model.DutyCount];
 
-    /// <summary>Never negative for a budget that need not be used up.</summary>
+    public Mixes Mixes { get; } = new(model.Allowances.Length);
+
+    /// <summary>Each lies between its budget's least price and its weight.</summary>
     public double[] OfBudget { get; } = new double[budgets.Length];
 
     public SubcycleCuts Cuts { get; } = new(model);
@@ -21,8 +23,23 @@ internal sealed class Prices(ProofModel model, Budget[] budgets)
     {
         for (var budget = 0; budget < Budgets.Length; budget++)
         {
-            OfBudget[budget] = Budgets[budget].Exactly ? OfBudget[budget] : Math.Max(0, OfBudget[budget]);
+            OfBudget[budget] = Math.Clamp(OfBudget[budget], Budgets[budget].LeastPrice, Budgets[budget].Weight);
         }
+    }
+
+    /// <summary>For each mix, what it adds to an arc's cost.</summary>
+    public double[] OfMixes()
+    {
+        var prices = new double[Mixes.Count];
+        for (var mix = 0; mix < prices.Length; mix++)
+        {
+            for (var allowance = 0; allowance < Mixes[mix].Length; allowance++)
+            {
+                prices[mix] += OfBudget[allowance] * Mixes[mix][allowance];
+            }
+        }
+
+        return prices;
     }
 
     /// <summary>For each state, what entering it adds to an arc's cost.</summary>

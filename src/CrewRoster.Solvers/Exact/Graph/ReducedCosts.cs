@@ -13,12 +13,13 @@ internal sealed class ReducedCosts
     private const double RoundingLoss = 1e-14;
 
     private readonly double[] _tolls;
+    private readonly double[] _ofMixes;
     private readonly double[][] _rebates;
 
     public ReducedCosts(ProofModel model, WalkGraph graph, Prices prices, Pace pace)
     {
         Graph = graph;
-        _tolls = prices.Tolls(graph);
+        (_tolls, _ofMixes) = (prices.Tolls(graph), prices.OfMixes());
         _rebates = [.. Enumerable.Range(0, model.Nodes.Length).Select(prices.Cuts.RebatesFrom)];
         var cheapestInto = OneStepAfter(new double[graph.StateCount], pace);
 
@@ -38,8 +39,13 @@ internal sealed class ReducedCosts
             _tolls[state] -= entry[model.DutyOf[graph.NodeOf[state]]];
         }
 
-        var (sum, budgets) = (prices.Refund + entry.Sum(), prices.OfBudget.Sum(Math.Abs) * (model.RestTotal + model.DutyCount));
-        var magnitude = (model.DutyCount * largest) + budgets + entry.Sum(Math.Abs);
+        var (sum, budgets) = (prices.Refund + entry.Sum(), 0.0);
+        for (var budget = 0; budget < prices.Budgets.Length; budget++)
+        {
+            budgets += Math.Abs(prices.OfBudget[budget]) * (Math.Abs(prices.Budgets[budget].Total) + model.RestTotal + model.DutyCount);
+        }
+
+        var magnitude = (model.DutyCount * (largest + _ofMixes.Max())) + budgets + entry.Sum(Math.Abs);
         Bound = double.IsFinite(sum) ? sum - (RoundingLoss * model.DutyCount * magnitude) - 1e-6 : sum;
     }
 
@@ -55,7 +61,7 @@ internal sealed class ReducedCosts
     public double Of(int state, int arc)
     {
         var next = Graph.Target[arc];
-        return Graph.Cost[arc] - Graph.Potential[state] - _rebates[Graph.NodeOf[state]][Graph.NodeOf[next]] + _tolls[next];
+        return Graph.Cost[arc] + _ofMixes[Graph.MixOf(arc)] - Graph.Potential[state] - _rebates[Graph.NodeOf[state]][Graph.NodeOf[next]] + _tolls[next];
     }
 
     /// <summary>For each state, the least that an arc out of it and a value at the arc's target add up to.</summary>

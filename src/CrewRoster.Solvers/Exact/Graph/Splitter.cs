@@ -7,7 +7,7 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// Tightens a graph where the flow is. A busy state gets copies that each <see cref="Recall"/> one thing more.
 /// A copy's arcs pay for the checks that this reveals, and none of them goes back to a duty that it remembers.
 /// </summary>
-internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
+internal sealed class Splitter(ProofModel model, Window[] windows, Mixes mixes, Pace pace)
 {
     // Forgetting an open check can save its whole weight, and flow moves to any state that still forgets one.
     // So those are split even under a trickle, and the states of a short cycle only when they are busy.
@@ -15,9 +15,12 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
     private const double OpenRestDayCheckUrgency = 300;
     private const double LeastUrgency = 3e-4;
 
-    private readonly OpenChecks _checks = new(windows);
-    private readonly int _dutyReach = windows.Select(window => window.ReadsRestDays ? 0 : window.Reach).DefaultIfEmpty().Max();
-    private readonly int _restDayReach = windows.Select(window => window.ReadsRestDays ? window.Reach : 0).DefaultIfEmpty().Max();
+    // No history grows long enough to be of use to a rule that reads more.
+    private const int LongestReach = 10;
+
+    private readonly OpenChecks _checks = new(windows, mixes);
+    private readonly int _dutyReach = ReachOf(windows, readsRestDays: false);
+    private readonly int _restDayReach = ReachOf(windows, readsRestDays: true);
 
     /// <summary>Null when no state is worth splitting.</summary>
     public WalkGraph? Split(WalkGraph graph, ActiveArcs active, int mostNewArcs)
@@ -25,6 +28,9 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
         var splits = MostUrgent(graph, Candidates(graph, active), mostNewArcs);
         return splits.Count == 0 ? null : Apply(graph, splits);
     }
+
+    private static int ReachOf(Window[] windows, bool readsRestDays) =>
+        windows.Where(window => window.ReadsRestDays == readsRestDays && window.Reach <= LongestReach).MaxBy(window => window.Reach)?.Reach ?? 0;
 
     private static int Degree(WalkGraph graph, int state) => graph.FirstArc[state + 1] - graph.FirstArc[state];
 
@@ -121,8 +127,8 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
             }
         }
 
-        var (firstArc, target, cost) = (new int[count + 1], new int[arcs], new long[arcs]);
-        for (int state = 0, arc = 0; state < count; firstArc[++state] = arc)
+        var finer = graph.Copies(history, origin, arcs);
+        for (int state = 0, arc = 0; state < count; finer.FirstArc[++state] = arc)
         {
             var (old, isCopy) = (origin[state], added[state] >= 0);
             if (isCopy)
@@ -136,14 +142,15 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Pace pace)
                 var to = graph.Target[oldArc];
                 var copies = added.AsSpan(renamed[to] + 1, renamed[to + 1] - renamed[to] - 1);
                 var copy = copies.IsEmpty ? -1 : copies.BinarySearch(recalls[to].NodeIn(history[state], model));
-                target[arc] = renamed[to] + 1 + Math.Max(-1, copy);
-                cost[arc] = !isCopy ? graph.Cost[oldArc]
+                var mix = graph.MixOf(oldArc);
+                var cost = !isCopy ? graph.Cost[oldArc]
                     : model.DutyOf[graph.NodeOf[to]] == model.DutyOf[added[state]] ? ProofModel.Forbidden
-                    : ProofModel.Add(graph.Cost[oldArc], _checks.Added(graph.NodeOf[to]));
+                    : ProofModel.Add(graph.Cost[oldArc], _checks.Added(graph.NodeOf[to], ref mix));
+                finer.SetArc(arc, renamed[to] + 1 + Math.Max(-1, copy), cost, mix);
             }
         }
 
-        return new WalkGraph(history, firstArc, target, cost, Array.ConvertAll(origin, old => graph.Potential[old])).Trimmed(pace);
+        return finer.Trimmed(pace);
     }
 
     private readonly record struct Candidate(int State, int Before, float Urgency);

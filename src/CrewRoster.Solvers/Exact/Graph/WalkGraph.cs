@@ -8,7 +8,7 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// what that memory shows it to break. Every roster worth finding is a closed walk that costs no more than its penalty.
 /// States are ordered by their last node.
 /// </summary>
-internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target, long[] cost, double[] potential)
+internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target, long[] cost, int[] mix, double[] potential)
 {
     public History[] History { get; } = history;
 
@@ -20,6 +20,9 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
     public int[] Target { get; } = target;
 
     public long[] Cost { get; } = cost;
+
+    /// <summary>What each arc draws from the allowances. Empty if the problem has none.</summary>
+    public int[] Mix { get; } = mix;
 
     /// <summary>Paid on entering a state and refunded on leaving, so that it changes no closed walk's cost.</summary>
     public double[] Potential { get; } = potential;
@@ -42,6 +45,24 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int MixOf(int arc) => Mix.Length > 0 ? Mix[arc] : 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetArc(int arc, int target, long cost, int mix)
+    {
+        (Target[arc], Cost[arc]) = (target, cost);
+        if (Mix.Length > 0)
+        {
+            Mix[arc] = mix;
+        }
+    }
+
+    /// <summary>A graph whose states are copies of these, with room for so many arcs, which are yet to be set.</summary>
+    public WalkGraph Copies(History[] histories, int[] origins, int arcs) => new(
+        histories, new int[origins.Length + 1], new int[arcs], new long[arcs], new int[Mix.Length > 0 ? arcs : 0],
+        Array.ConvertAll(origins, origin => Potential[origin]));
+
     /// <summary>Drops forbidden arcs, and states that no closed walk can then pass. It reuses the arc arrays.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkGraph Trimmed(Pace pace)
@@ -63,14 +84,13 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
             {
                 if (Cost[arc] != ProofModel.Forbidden && alive[Target[arc]])
                 {
-                    (Target[count], Cost[count]) = (renamed[Target[arc]], Cost[arc]);
-                    count++;
+                    SetArc(count++, renamed[Target[arc]], Cost[arc], MixOf(arc));
                 }
             }
         }
 
         return new(
-            Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Array.ConvertAll(kept, state => Potential[state]));
+            Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Mix, Array.ConvertAll(kept, state => Potential[state]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -2,26 +2,32 @@ using CrewRoster.Core.Rules;
 
 namespace CrewRoster.Solvers.Exact.Model;
 
-/// <summary>Something that each node uses, and of which a roster uses just so much, or at most so much.</summary>
-internal sealed record Budget(int[] Use, long Total, bool Exactly)
+/// <summary>Something of which a roster uses just so much, or at most so much unless it pays a weight for each unit more.</summary>
+/// <param name="Use">What each node uses, wherever it stands. An arc may use more, by its <see cref="Graph.Mixes"/>.</param>
+/// <param name="Total">What there is.</param>
+/// <param name="Exactly">Whether it must be used up.</param>
+/// <param name="Weight">The cost of each unit too many.</param>
+internal sealed record Budget(int[] Use, long Total, bool Exactly = false, long Weight = ProofModel.Forbidden)
 {
     private const int LargestDivisor = 4;
 
-    /// <summary>The rest days with their remainders, and each allowance as far as a node breaks its rule whatever follows.</summary>
+    /// <summary>Any price from this up to the weight gives a true bound.</summary>
+    public double LeastPrice => Exactly ? double.NegativeInfinity : 0;
+
+    /// <summary>The model's allowances in their order, and then the rest days with their remainders.</summary>
     public static Budget[] Of(ProofModel model, Pace pace)
     {
-        var budgets = model.Allowances.Where(window => window.Weight == ProofModel.Forbidden)
-            .Select(limit => new Budget(Unavoidable(model, limit.Rule, pace), limit.Rule.Allowed, Exactly: false))
-            .Where(budget => budget.Use.Sum() > budget.Total);
+        var allowances = Array.ConvertAll(model.Allowances, allowance => new Budget(
+            allowance.Rule is PairRule pair ? Unavoidable(model, pair, pace) : new int[model.Nodes.Length], allowance.Free, Weight: allowance.Weight));
         return model.RestDaysMove
-            ? [new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, Exactly: true), .. Remainders(model), .. budgets]
-            : [.. budgets];
+            ? [.. allowances, new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, Exactly: true), .. Remainders(model)]
+            : allowances;
     }
 
     /// <summary>How many times each node breaks a rule, whatever follows it.</summary>
     public static int[] Unavoidable(ProofModel model, Rule rule, Pace pace)
     {
-        var window = Window.Of(rule, 1, model.Nodes);
+        var window = Window.Of(rule, default, model.Nodes);
         var times = new int[model.Nodes.Length];
         for (var node = 0; node < times.Length; node++)
         {
@@ -52,7 +58,7 @@ internal sealed record Budget(int[] Use, long Total, bool Exactly)
             int Use(int days) => -Math.Min(days % divisor * (divisor - left), (divisor - (days % divisor)) * left);
             if (left > 0)
             {
-                yield return new(Array.ConvertAll(extra, Use), Use(model.SpareRest), Exactly: false);
+                yield return new(Array.ConvertAll(extra, Use), Use(model.SpareRest));
             }
         }
     }

@@ -24,16 +24,33 @@ internal sealed class ProofModel
         DutyOf = [.. choices.SelectMany((range, duty) => Enumerable.Repeat(duty, range.Max - range.Min + 1))];
         FirstNode = [.. Enumerable.Range(0, Nodes.Length).Where(node => node == 0 || DutyOf[node] != DutyOf[node - 1]), Nodes.Length];
 
-        var charges = problem.Limits.Where(limit => limit.Allowed == 0).Select(limit => (Rule: limit, Weight: Forbidden))
-            .Concat(problem.Rules.Where(rule => rule is { Weight: > 0, Allowed: 0 }).Select(rule => (Rule: rule, rule.Weight))).ToList();
-        _pairRules = [.. charges.Where(charge => charge.Rule is PairRule).Select(charge => ((PairRule)charge.Rule, charge.Weight))];
-        Windows = [.. charges.Where(charge => charge.Rule is not PairRule)
-            .Select(charge => Window.Of(charge.Rule, charge.Weight, Nodes))];
-        Allowances =
-        [
-            .. problem.Limits.Where(limit => limit.Allowed > 0).Select(limit => Window.Of(limit, Forbidden, Nodes)),
-            .. problem.Rules.Where(rule => rule is { Weight: > 0, Allowed: > 0 }).Select(rule => Window.Of(rule, rule.Weight, Nodes)),
-        ];
+        List<Allowance> allowances = problem.Likeness?.MostChangedCells is { } changes ? [new(null, changes, Forbidden)] : [];
+        var (pairRules, windows) = (new List<(PairRule, long)>(), new List<Window>());
+        void Charge(Rule rule, long weight)
+        {
+            var tariff = rule.Allowed == 0 ? new Tariff(weight) : new(0, allowances.Count);
+            allowances.AddRange(rule.Allowed == 0 ? [] : [new(rule, rule.Allowed, weight)]);
+            if (rule is not PairRule pair)
+            {
+                windows.Add(Window.Of(rule, tariff, Nodes));
+            }
+            else if (rule.Allowed == 0)
+            {
+                pairRules.Add((pair, weight));
+            }
+        }
+
+        foreach (var limit in problem.Limits)
+        {
+            Charge(limit, Forbidden);
+        }
+
+        foreach (var rule in problem.Rules.Where(rule => rule.Weight > 0))
+        {
+            Charge(rule, rule.Weight);
+        }
+
+        (_pairRules, Windows, Allowances) = ([.. pairRules], [.. windows], [.. allowances]);
         Census = new(problem.Links, Math.Min(RestTotal - choices.Sum(range => Math.Max(0, range.Min - 1)), choices.Count(range => range.Max > 0)));
         ScoringWork = problem.Rules.Concat(problem.Limits).Sum(rule => 20 + (5 * rule.Reach));
         Ceiling = problem.Rules.Sum(rule => rule.Weight * rule.MostTimes * DutyCount);
@@ -58,8 +75,8 @@ internal sealed class ProofModel
     /// <summary>The rules that are not about one succession.</summary>
     public Window[] Windows { get; }
 
-    /// <summary>The limits and rules that allow some violations, and charge only for those beyond.</summary>
-    public Window[] Allowances { get; }
+    /// <summary>The limits and rules that allow some violations, and charge only for those beyond. A limit on changed cells is first.</summary>
+    public Allowance[] Allowances { get; }
 
     /// <summary>No roster costs more.</summary>
     public long Ceiling { get; }
@@ -68,8 +85,7 @@ internal sealed class ProofModel
     public Census Census { get; }
 
     /// <summary>What totals alone force of the rules that <see cref="PairCost"/> leaves out. It adds to a bound on those costs.</summary>
-    public long ForcedPenalty => Problem.Rules.Where(rule => rule is not PairRule { Allowed: 0 })
-        .Sum(rule => rule.Weight * Math.Max(0, (rule.ForcedBy(Census)?.Times ?? 0) - rule.Allowed));
+    public long ForcedPenalty => Problem.Rules.Where(rule => rule is not PairRule { Allowed: 0 }).Sum(ForcedPenaltyOf);
 
     public bool RestDaysMove => Nodes.Length > DutyCount;
 
@@ -90,6 +106,8 @@ internal sealed class ProofModel
     }
 
     public static long Add(long a, long b) => a == Forbidden || b == Forbidden ? Forbidden : a + b;
+
+    public long ForcedPenaltyOf(Rule rule) => rule.Weight * Math.Max(0, (rule.ForcedBy(Census)?.Times ?? 0) - rule.Allowed);
 
     /// <summary>What the two-duty rules charge when one node follows another.</summary>
     public long PairCost(int from, int to)

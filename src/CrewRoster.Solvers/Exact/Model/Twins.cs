@@ -2,15 +2,15 @@ using CrewRoster.Core.Rules;
 
 namespace CrewRoster.Solvers.Exact.Model;
 
-/// <summary>Finds duties that no rule can tell apart, so that a proof need try them in only one order.</summary>
-internal static class Twins
+/// <summary>Duties that no rule can tell apart, so that a proof need try them in only one order.</summary>
+internal sealed class Twins
 {
-    /// <summary>For each duty, the nearest earlier one that it can be swapped with, or −1.</summary>
-    public static int[] Earlier(ProofModel model, Pace pace)
+    public Twins(ProofModel model, Pace pace)
     {
+        (First, Before) = (new int[model.DutyCount], new int[model.DutyCount]);
+        var sizes = new int[model.DutyCount];
         PairRule[] rules = [.. model.Problem.Rules.Concat(model.Problem.Limits).OfType<PairRule>()];
-        var earlier = new int[model.DutyCount];
-        for (var duty = 0; duty < earlier.Length; duty++)
+        for (var duty = 0; duty < model.DutyCount; duty++)
         {
             var other = duty - 1;
             while (other >= 0 && !(SameTimes(model, other, duty) && SameToPairRules(model, rules, other, duty, pace)))
@@ -18,12 +18,21 @@ internal static class Twins
                 other--;
             }
 
-            earlier[duty] = other;
             pace.Spend(5 * (duty - other));
+            (First[duty], Before[duty]) = (other < 0 ? duty : First[other], other);
+            Before[First[duty]] = duty;
+            Turns *= (sizes[First[duty]] + 1.0) / Math.Max(1, sizes[First[duty]]++);
         }
-
-        return earlier;
     }
+
+    /// <summary>For each duty, the first of its twins, which may be itself.</summary>
+    public int[] First { get; }
+
+    /// <summary>For each duty, the twin before it. The last comes before the first.</summary>
+    public int[] Before { get; }
+
+    /// <summary>How many copies of a roster keep that order round the cycle.</summary>
+    public double Turns { get; } = 1;
 
     private static bool SameTimes(ProofModel model, int one, int other)
     {

@@ -1,0 +1,63 @@
+namespace CrewRoster.Solvers.Exact.Branching;
+
+/// <summary>What the search from a situation showed.</summary>
+/// <param name="Need">The least slack with which any path can go on.</param>
+/// <param name="Start">The first state of the path that was searched, by its turn.</param>
+/// <param name="Spent">That path's reduced cost.</param>
+/// <param name="PenaltyToCome">The least that closing it added to its penalty.</param>
+internal readonly record struct DeadEnd(double Need, int Start, double Spent, double PenaltyToCome);
+
+/// <summary>
+/// The situations that have been searched. A situation is known by
+/// a 128-bit sum of <see cref="Mark"/>s, and a newer one takes the place of an older one that wants its slot.
+/// </summary>
+internal sealed class DeadEnds
+{
+    private const int MostSlots = 1 << 19;
+
+    private Slot[] _slots = new Slot[1];
+    private int _era;
+
+    public enum Fact
+    {
+        Placed,
+        RestDays,
+        State,
+        Used,
+        Check,
+        Read,
+        Gist,
+    }
+
+    /// <summary>The mark of one fact, such as "duty 17 is placed".</summary>
+    public static UInt128 Mark(Fact fact, int subject, int value = 0)
+    {
+        var code = ((ulong)fact << 60) | ((ulong)(uint)subject << 32) | (uint)value;
+        return new(Mix(code + 0x9E3779B97F4A7C15), Mix(Mix(code) + 0xD1B54A32D192ED03));
+    }
+
+    /// <summary>Grows to about so many slots, which loses what it holds.</summary>
+    public void Reserve(long slots) => _slots = Math.Min(slots, MostSlots) > 2 * _slots.Length ? new Slot[Math.Min(slots, MostSlots)] : _slots;
+
+    public void Forget() => _era++;
+
+    public DeadEnd Find(UInt128 key)
+    {
+        ref var slot = ref SlotOf(key);
+        return slot.Key == key && slot.Era == _era ? slot.Value : new(0, Start: -1, 0, 0);
+    }
+
+    public void Record(UInt128 key, DeadEnd value) => SlotOf(key) = new(key, value, _era);
+
+    // The finaliser of SplitMix64.
+    private static ulong Mix(ulong value)
+    {
+        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
+        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
+        return value ^ (value >> 31);
+    }
+
+    private ref Slot SlotOf(UInt128 key) => ref _slots[(((ulong)key >> 32) * (ulong)_slots.Length) >> 32];
+
+    private readonly record struct Slot(UInt128 Key, DeadEnd Value, int Era);
+}

@@ -1,0 +1,50 @@
+using CrewRoster.Benchmark.Support;
+using CrewRoster.Core.Solving;
+
+namespace CrewRoster.Benchmark.Proofs;
+
+/// <summary>What ten seconds certify of the requests that depots make.</summary>
+internal static class BoundTables
+{
+    private static readonly SolverOptions TenSeconds = Runs.Options(Method.Auto, 10);
+    private static readonly Variant[] Guards = [Variant.Strain, Variant.Rhythm, Variant.Pattern];
+
+    // The list, the duties skipped and the duties taken.
+    private static readonly (string List, int Skipped, int Duties)[] Cuts =
+    [
+        ("ansim", 0, 19), ("gyeongsan", 0, 18), ("gyeongsan", 12, 20), ("sinjeong-main", 0, 19), ("sinjeong-main", 30, 20),
+        ("depot-50", 0, 19), ("depot-100", 0, 20), ("depot-200", 40, 18),
+    ];
+
+    public static void PrintDepots(ReferenceData data)
+    {
+        Table.Head("list", "request", "penalty", "bound", "gap", "seconds", "peak MB");
+        var trials = data.RealDepots.SelectMany(list => Guards.Append(Variant.PracticalMovable).Select(variant => new Trial(list, TenSeconds) { Variant = variant }))
+            .Concat(Guards.Select(guard => new Trial(Path.Combine("samples", "depot.csv"), TenSeconds) { Variant = guard }))
+            .Append(new(data.MadeDepot(1000), TenSeconds));
+        foreach (var trial in trials)
+        {
+            var run = FreshProcess.Run(trial);
+            Table.Row(
+                ReferenceData.NameOf(trial.List), trial.Variant.Caption(), Table.Points(run.Penalty), Table.Points(run.Bound ?? 0),
+                Table.Gap(run.Penalty, run.Bound), Table.Seconds(run.Seconds), $"{run.PeakMegabytes}");
+        }
+    }
+
+    /// <summary>A cell has the seconds to a proof, or else the gap that is left.</summary>
+    public static void PrintSmall(ReferenceData data)
+    {
+        Variant[] variants = [Variant.Movable, Variant.PracticalMovable, .. Guards];
+        Table.Head(["duties", .. variants.Select(variant => variant.Caption())]);
+        foreach (var (name, skipped, duties) in Cuts)
+        {
+            var list = data.RealDepots.Concat(data.Lists("made", "*.csv")).Single(path => ReferenceData.NameOf(path) == name);
+            var runs = variants.Select(variant => FreshProcess.Run(new Trial(list, TenSeconds, duties) { Skipped = skipped, Variant = variant }));
+            Table.Row(
+            [
+                $"{name}, {skipped + 1} to {skipped + duties}",
+                .. runs.Select(run => run.Bound == run.Penalty ? $"{Table.Seconds(run.Seconds)} s" : Table.Gap(run.Penalty, run.Bound)),
+            ]);
+        }
+    }
+}
