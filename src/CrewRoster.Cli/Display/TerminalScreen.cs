@@ -54,14 +54,15 @@ internal sealed class TerminalScreen(TextWriter writer, Func<IAnsiConsole> open)
     {
         var (indent, segments) = (layout.Indent, new List<Segment>());
         var room = Console.Profile.Width - indent;
+        var foldsInPlace = room >= indent
+            || (room >= NarrowestFold && layout.Lines.TrueForAll(line => TableLayout.Width(line[^1].Text) <= room * MostFoldedLines));
         foreach (var line in layout.Lines)
         {
             var cells = layout.Padded(line).Select(Styled).ToArray();
             var before = line.SkipLast(1).Any(cell => cell.Text.Length > 0) ? [.. cells[..^1], Segment.LineBreak] : Array.Empty<Segment>();
-            var width = TableLayout.Width(line[^1].Text);
             segments.AddRange(
-                width <= Math.Max(room, 0) || !layout.EndsInProse ? cells
-                : room >= indent || (room >= NarrowestFold && width <= room * MostFoldedLines) ? [.. cells[..^1], .. Fold([line[^1]], indent)]
+                TableLayout.Width(line[^1].Text) <= Math.Max(room, 0) || !layout.EndsInProse ? cells
+                : foldsInPlace ? [.. cells[..^1], .. Fold([line[^1]], indent)]
                 : [.. before, Segment.Padding(OwnLineIndent), .. Fold([line[^1]], OwnLineIndent)]);
             segments.Add(Segment.LineBreak);
         }
