@@ -61,6 +61,15 @@ internal sealed class Dealer(GroupPlan plan, Faults faults)
         return fault is null ? new(cycles) : null;
     }
 
+    /// <summary>The grids in use, cut to the new lengths, which keeps most of their ties and their order. Null if that is no split.</summary>
+    public Roster? Cut(Roster inUse, DayRange[] grids)
+    {
+        Duty?[] cells = [.. inUse.Joined().LayOut().Select(day => day.Duty)];
+        var end = 0;
+        var pieces = cells.Length == grids.Sum(grid => grid.Min) ? Array.ConvertAll(grids, grid => cells[end..(end += grid.Min)]) : [];
+        return pieces.Any(piece => Array.TrueForAll(piece, duty => duty is null)) ? null : Given(new([.. pieces.Zip(plan.Names, Cycle.OfCells)]), isStart: false, grids);
+    }
+
     private static string? Fault(Cycle cycle, int? days) =>
         cycle.FirstOrDefault(link => !link.Duty.MayGoTo(cycle.Name)) is { } barred ? $"Group {Words.Quote(cycle.Name)} may not work {Words.Quote(barred.Id)}"
         : cycle.Count < Split.FewestDuties ? $"Group {Words.Quote(cycle.Name)} has only one duty"

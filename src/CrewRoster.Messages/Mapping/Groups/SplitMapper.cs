@@ -86,6 +86,6 @@ internal sealed class SplitMapper(
         var crews = plan.Shared(whole.Plan!.Weeks!.Value / slot.Step);
         var days = Array.ConvertAll(crews, count => new DayRange(count * slot.Period, count * slot.Period));
         var dealt = dealer.OfWeeks(week.Duties, crews);
-        return (whole, days, (hasGrid ? dealer.Given(inUse, isStart: start is not null, days) : null) ?? dealt);
+        return (whole, days, (hasGrid ? dealer.Given(inUse, isStart: start is not null, days) ?? dealer.Cut(inUse, days) : null) ?? dealt);
     }
 }

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using CrewRoster.Core.Groups;
 using CrewRoster.Core.Model;
-using CrewRoster.Solvers.Genetic.Support;
 using CrewRoster.Solvers.Weeks.Costs;
 using CrewRoster.Solvers.Weeks.Grids;
 
@@ -14,7 +13,7 @@ internal sealed class GroupGrids
     private readonly CellKinds _kinds;
     private readonly Cycle _start;
     private readonly Group[] _groups;
-    private readonly (int Group, int Cell)[] _cells;
+    private readonly int[] _groupAt;
     private readonly Vector256<float>[] _totals;
     private readonly bool _evensWeekends;
     private readonly int _fewest;
@@ -42,14 +41,14 @@ internal sealed class GroupGrids
             var grid = new Grid(costs, _kinds.CellsOf(cycle));
             return new Group(group.Name, grid, new(grid, costs.Columns), new(own, _kinds), takes) { Duties = cycle.Count };
         })];
-        _cells = [.. _groups.SelectMany((group, index) => Enumerable.Range(0, group.Grid.Length).Select(cell => (index, cell)))];
+        _groupAt = [.. _groups.SelectMany((group, index) => Enumerable.Repeat(index, group.Grid.Length))];
         for (var group = 0; group < _groups.Length; group++)
         {
             Keep(group, 0);
         }
     }
 
-    public int Cells => _cells.Length;
+    public int Cells => _groupAt.Length;
 
     public long Penalty { get; private set; }
 
@@ -58,12 +57,12 @@ internal sealed class GroupGrids
 
     public Grid this[int group] => _groups[group].Grid;
 
-    public (int Group, int Cell) Locate(int cell) => _cells[cell];
+    /// <summary>Counting the cells grid after grid.</summary>
+    public int GroupAt(int cell) => _groupAt[cell];
+
+    public LimitPrices PricesOf(int group) => _groups[group].Prices;
 
     public void Adjust() => Array.ForEach(_groups, group => group.Prices.Adjust(new(0, group.Grid.Length, group.Grid.Length)));
-
-    /// <summary>What a move may save on rules that its seams do not show. Most moves are not given that credit.</summary>
-    public double WorthOfAFault(int a, int b, ref Rng random) => random.Below(4) == 0 ? Math.Max(_groups[a].Prices.WorthOfAFault, _groups[b].Prices.WorthOfAFault) : 0;
 
     /// <summary>Writes the cells that may change places. Returns what the first group gains, or null if nothing moved.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,16 +1,17 @@
 using CrewRoster.Core.Groups;
 using CrewRoster.Core.Model;
 using CrewRoster.Solvers.Genetic.Costs;
+using CrewRoster.Solvers.Weeks.Grids;
 
 namespace CrewRoster.Solvers.Groups.Splitting;
 
 /// <summary>Splits and orders in one search: a bound, an annealing of all groups together, and last each group's own search.</summary>
 internal sealed class SplitSearch
 {
-    private const double ShareBeforeTrading = 0.25;
+    private const double ShareBeforeTrading = 0.3;
     private const int StepsInAGeneration = 16;
 
-    // The annealing orders small groups about as well as their own search does. Large ones gain more from that.
+    // The annealing orders small daily cycles about as well as their own search does. Large ones, and grids, gain more from that.
     private const int SmallGroup = 40;
 
     private readonly RosterProblem _problem;
@@ -56,7 +57,7 @@ internal sealed class SplitSearch
             OrderEachGroup(ShareBeforeTrading);
         }
 
-        Anneal(_problem.Duties <= SmallGroup * _problem.Groups.Count ? 0.96 : 0.5);
+        Anneal(_split.Whole.Form == RosterForm.Days && _problem.Duties <= SmallGroup * _problem.Groups.Count ? 0.96 : 0.6);
         OrderEachGroup(1);
 
         // Groups that are soon proven leave time over.
@@ -93,13 +94,13 @@ internal sealed class SplitSearch
 
     private void Anneal(ISplitWalk walk, StopRules stop, bool isFirst)
     {
-        var cooling = new Cooling(_problem.Duties, stop, IsRepeatable);
+        var rounds = new Rounds(_problem.Duties, stop, IsRepeatable, first: 1000, most: 150_000, growth: 10);
         var (steps, lastImproved) = (0L, 0L);
         StopReason? ending;
         while ((ending = _leader.IsProven ? StopReason.Proven : stop.After(steps / StepsInAGeneration, lastImproved, _leader.Penalty)) is null)
         {
-            walk.Run(Cooling.MovesInAStep, cooling.Done);
-            if (cooling.Advance())
+            walk.Run(Rounds.MovesInAGeneration, rounds.Done);
+            if (rounds.Advance())
             {
                 _leader.Offer(walk.Current());
                 walk.Restart();

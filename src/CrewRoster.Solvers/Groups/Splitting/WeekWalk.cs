@@ -14,8 +14,13 @@ internal sealed class WeekWalk : ISplitWalk
     private const int LongestRun = 10;
     private const int MovesPerCellAtOnePrice = 4;
 
-    // Weeks anneal best when cooler than daily cycles, whose weights differ more.
-    private const float Coolness = 0.7f;
+    private const double ShareAimed = 0.3;
+
+    // Two groups are worked on for a while, so that the charges for their duties stay in the cache.
+    private const int MovesForTwoGroups = 512;
+
+    // Grids in use are hard to get back to under their guards, so trading skips this hottest part of a round.
+    private const double SkippedInTrading = 0.45;
 
     private readonly GroupGrids _grids;
     private readonly Evenness _evenness;
@@ -35,8 +40,8 @@ internal sealed class WeekWalk : ISplitWalk
 
     public void Run(int moves, double done)
     {
-        _range.CoolTo(done);
-        for (var temperature = _range.Temperature * float.Lerp(Coolness, 1, (float)done); moves > 0; moves--)
+        _range.CoolTo(_trades ? double.Lerp(SkippedInTrading, 1, done) : done);
+        for (var (move, one, other) = (0, 0, 0); move < moves; move++)
         {
             if (--_movesAtThesePrices < 0)
             {
@@ -46,7 +51,13 @@ internal sealed class WeekWalk : ISplitWalk
                 KeepIfBest();
             }
 
-            TryMove(-temperature * MathF.Log(1 - (float)_random.Fraction() + float.Epsilon));
+            if (move % MovesForTwoGroups == 0)
+            {
+                (one, other) = (_grids.GroupAt(_random.Below(_grids.Cells)), _grids.GroupAt(_random.Below(_grids.Cells)));
+            }
+
+            (one, other) = (other, one);
+            TryMove(one, _random.Below(3) == 0 ? one : other, -_range.Temperature * Math.Log(1 - _random.Fraction()));
         }
     }
 
@@ -62,14 +73,14 @@ internal sealed class WeekWalk : ISplitWalk
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void TryMove(double slack)
+    private void TryMove(int a, int b, double slack)
     {
-        var (a, first) = _grids.Locate(_random.Below(_grids.Cells));
-        var b = _random.Below(2) == 0 ? a : _grids.Locate(_random.Below(_grids.Cells)).Group;
-        var (one, other) = (_grids[a], _grids[b]);
+        var (one, other, prices) = (_grids[a], _grids[b], _grids.PricesOf(a));
+        var length = _random.Below(4) == 0 ? 1 : 1 + _random.Below(LongestRun);
+        var isAimed = prices.Faults.Count > 0 && _random.Fraction() < ShareAimed;
+        var first = isAimed ? (prices.Faults[_random.Below(prices.Faults.Count)] + (3 * one.Length) + 3 - _random.Below(6 + length)) % one.Length : _random.Below(one.Length);
         var second = (first % _period) + (_period * _random.Below(other.Length / _period));
-        var room = a == b ? Math.Min(Math.Abs(first - second), one.Length - Math.Abs(first - second)) : Math.Min(one.Length, other.Length);
-        var length = Math.Min(room, _random.Below(4) == 0 ? 1 : 1 + _random.Below(LongestRun));
+        length = Math.Min(length, a == b ? Math.Min(Math.Abs(first - second), one.Length - Math.Abs(first - second)) : Math.Min(one.Length, other.Length));
         if (length == 0)
         {
             return;
@@ -81,7 +92,9 @@ internal sealed class WeekWalk : ISplitWalk
         {
             var (gain, otherGain) = (moved + _grids.WeekendsOff(a) - weekendsOfOne, _grids.WeekendsOff(b) - weekendsOfOther - moved);
             slack -= _evenness.Change(a, gain) + (a == b ? 0 : _evenness.Change(b, otherGain));
-            if (one.SeamCost(first, length) + other.SeamCost(second, length) <= seams + slack + _grids.WorthOfAFault(a, b, ref _random))
+
+            // An aimed move may save on rules that the seams do not show.
+            if (one.SeamCost(first, length) + other.SeamCost(second, length) <= seams + slack + (isAimed ? prices.WorthOfAFault : 0))
             {
                 one.Rescore(first, length);
                 other.Rescore(second, length);
