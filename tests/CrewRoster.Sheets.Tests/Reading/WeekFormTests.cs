@@ -13,6 +13,8 @@ public sealed class WeekFormTests
     [InlineData($"{Across}\nA1 0600-1500,RD,RD,RD,RD,RD,A2 1900-0200\nRD,SP,RD,RD,RD,RD,RD")]
     [InlineData($"Week,{Across},Hours\n1,A1,,,,,,A2,16\n,6:00-15:00,,,,,,19:00-2:00,\n2,RD,SP,,,,,,0\nTotal,9,,,,,,7,16")]
     [InlineData("주,월,화,수,목,금,토,일\n1주,\"A1\n06:00～15:00\",휴,휴,휴,휴,휴,\"A2\n19:00～26:00\"\n2주,휴,SP,휴,휴,휴,휴,휴")]
+    [InlineData($"Driver,Line,{Across}\nSmith,1,A1 6:00-9:00 12:00-15:00,,,,,,A2 19:00-2:00 (22:00-22:30)\n,2,,SP")]
+    [InlineData($"Link,{Across}\n1,A1 6:00-15:00 (10:00-10:30),,,,,,A2 19:00-23:00 / 0:30-2:00\n2,,SP")]
     [InlineData("Woche;Mo;Di;Mi;Do;Fr;Sa;So\n1;A1 6:00-15:00;frei;;;;;A2 19:00-2:00\n2;;SP;;;;;")]
     [InlineData("Week,Sun,Mon,Tue,Wed,Thu,Fri,Sat\n1,RD,A1 6:00-15:00,,,,,\n2,A2 19:00-2:00,,SP,,,,")]
     [InlineData("Week,Sat,Sun,Mon,Tue,Wed,Thu,Fri\n1,,,A1 6:00-15:00,,,,\n2,,A2 19:00-2:00,,SP,,,")]

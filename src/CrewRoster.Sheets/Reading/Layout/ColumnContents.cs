@@ -38,9 +38,19 @@ internal static class ColumnContents
             {
                 headings[position] = new Heading(heading.Field == Field.Route ? Field.Route : Field.Times, heading.DayType);
             }
-            else if (heading.Field is not (Field.Id or Field.Ignored) && !int.TryParse(header, out _))
+            else if (heading.Field != Field.Ignored && (heading.Field != Field.Id || cells.Exists(TimeRanges.IsRoute)) && !int.TryParse(header, out _))
             {
                 unnamedTimes.Add(position);
+            }
+        }
+
+        // Beside day types that have times, one with none in the sample is a day type too.
+        if (!hasTimes && headings.Values.Any(heading => heading is { Field: Field.Times, DayType: not null }))
+        {
+            foreach (var (position, header) in headers.Where(pair => Vocabulary.IsDayType(pair.Value.Text) && !headings[pair.Key].IsMapped))
+            {
+                var holdsCounts = columns[position].Any(cell => BareNumbers.Parse(cell) is not null);
+                headings[position] = holdsCounts ? headings[position] : new Heading(Field.Times, Vocabulary.DayTypeOf(header.Text));
             }
         }
 

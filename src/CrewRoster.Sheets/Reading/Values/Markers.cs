@@ -71,9 +71,10 @@ internal static partial class Markers
     [GeneratedRegex(@"^((?<id>.*)~|~(?<id>.*)|((?<id>.*\d) ?)?\(?(비 ?번|비|非番?|明け?番?)\)?|(비번?|非番?|明け?) ?\d+|[→↓〃])$")]
     private static partial Regex Continuation();
 
-    [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|휴|휴 ?무|휴 ?일|휴무일|[주공]휴일?|지휴|지정휴무|[公法特週指調]?休|公?休日|休み|公"
-        + "|연차|연가|월차|대휴|대체휴[무일]|휴가|보휴|법휴|특휴|[年有代振]休|空き?|空日|休暇|休息日?|休班|[轮调大年]休|休假|leave|annual leave"
-        + @"|fri|fridag|frei|ruhe|ruhetag|repos|rp|riposo|descanso|libre|vrij|rust)[ -]?(\d{0,3}|\(\d{1,3}\))\.?$")]
+    // Most kinds of leave are a letter or two before 휴 or 休, but 평휴 is a day pair and 운휴 a duty that does not run.
+    [GeneratedRegex(@"^(s|off|rest|rd|day ?off|rest ?day|leave|annual leave|휴 ?무|휴 ?일|휴무일|연차|연가|월차|(?![평토휴운]휴)[가-힣]{0,2}휴[무일가]?"
+        + @"|(?![平土休運]休)\p{IsCJKUnifiedIdeographs}{0,2}休[日み暇息班假]?|休息日|公|空[き日]?"
+        + @"|fri|fridag|frei|ruhe|ruhetag|repos|rp|riposo|descanso|libre|vrij|rust)[ -]?(\d{0,3}|\(\w{1,3}\))\.?$")]
     private static partial Regex Rest();
 
     [GeneratedRegex(@"^s[ -]?\d+$")]

@@ -23,19 +23,28 @@ internal static partial class TimeRanges
         }
 
         var text = Folding.Fold(cell.Text);
-        var times = Ends(text) ?? [.. AnyTime().Matches(text).Select(match => match.Value)];
+        var times = Ends(text) ?? Among(text);
         return times.Length < 2 ? null : Array.ConvertAll(times, time => cell with { Raw = time });
     }
 
     /// <summary>Whether the cell has times among other text, as a train's route has.</summary>
     public static bool IsRoute(Cell cell) =>
-        Split(cell) is not null && Ends(Folding.Fold(cell.Text)) is null && AnyTime().Replace(Folding.Fold(cell.Text), "").Any(char.IsLetter);
+        Split(cell) is not null && Folding.Fold(cell.Text) is var text && Ends(text) is null && AnyTime().Replace(Aside().Replace(text, ""), "").Any(char.IsLetter);
 
-    /// <summary>The first two times that stand together in a day's cell, and the text round them as it was written.</summary>
-    public static (string SignOn, string SignOff, string Around)? Find(string text) =>
-        text.Length <= LongestText && Range().Match(text) is { Success: true } match
-            ? (match.Groups["on"].Value, match.Groups["off"].Value, $"{text[..match.Index]} {text[(match.Index + match.Length)..]}")
-            : null;
+    /// <summary>The times in a day's cell, and the text round them as it was written. A split duty ends with its last part.</summary>
+    public static (string SignOn, string SignOff, string Around)? Find(string text)
+    {
+        if (text.Length > LongestText || Range().Matches(text) is not [var first, ..] ranges)
+        {
+            return null;
+        }
+
+        // A range inside the first is a break.
+        static double? Minutes(Match range, string end) => TimeText.Parse(Folding.Fold(range.Groups[end].Value))?.Minutes;
+        var (start, end, next) = (Minutes(first, "on"), Minutes(first, "off"), Minutes(ranges[^1], "on"));
+        var isSplit = start < end ? next >= end || next < start : next >= end && next < start;
+        return (first.Groups["on"].Value, (isSplit ? ranges[^1] : first).Groups["off"].Value, Range().Replace(text, " ").Replace("( )", "", StringComparison.Ordinal));
+    }
 
     /// <summary>Whether there is anything like a time of day in the text.</summary>
     public static bool HasTime(string text) => AnyTime().IsMatch(text);
@@ -45,6 +54,18 @@ internal static partial class TimeRanges
         static bool IsEnd(string part) => part.Length == 0 || TimeText.Parse(part) is not null || BareTime().IsMatch(part);
         return Separator().Split(text) is [var on, var off] && IsEnd(on) && IsEnd(off) ? [on, off] : null;
     }
+
+    // Times in brackets are hours or breaks, and so is one left over after a range.
+    private static string[] Among(string text)
+    {
+        string[] times = [.. AnyTime().Matches(Aside().Replace(text, " ")).Select(match => match.Value)];
+        return times.Length < 2 ? [.. AnyTime().Matches(text).Select(match => match.Value)]
+            : times.Length == 3 && Range().Match(text) is { Success: true, Index: 0 } range && !Separator().IsMatch(text[range.Length..]) ? times[..2]
+            : times;
+    }
+
+    [GeneratedRegex(@"\([^()]*:[^()]*\)")]
+    private static partial Regex Aside();
 
     [GeneratedRegex(Dash)]
     private static partial Regex Separator();

@@ -41,9 +41,7 @@ internal sealed partial class WeekGrid
         Headings = [.. header.Positions.Union(below.Positions).Select(HeadingAt)];
         (Header, Titles, Lines) = (header, [.. lines.Take(index)], [.. lines.Skip(index + (hasSecondLine ? 2 : 1))]);
         SecondLine = hasSecondLine ? below : null;
-        Label = Shared.TryGetValue(Field.Week, out var week) ? week
-            : Lines.Where(line => line.Cells.Count > 1).SelectMany(line => line.Positions.TakeWhile(position => position < starts[0].Position))
-                .Where(position => position != Shared.GetValueOrDefault(Field.Group)).DefaultIfEmpty().Min();
+        Label = Shared.TryGetValue(Field.Week, out var week) ? week : FindLabel(starts[0].Position);
     }
 
     public Line Header { get; }
@@ -93,6 +91,22 @@ internal sealed partial class WeekGrid
         }
 
         return null;
+    }
+
+    // The column of numbers, where there are names too. One headed "Link" that counts the lines names no groups.
+    private int FindLabel(int firstDay)
+    {
+        var columns = Lines.Where(line => line.Cells.Count > 1)
+            .SelectMany(line => line.Positions.TakeWhile(position => position < firstDay).Select(position => (Position: position, line[position].Text)))
+            .GroupBy(cell => cell.Position, cell => cell.Text).OrderBy(column => column.Key).ToList();
+        var group = Shared.GetValueOrDefault(Field.Group);
+        if (columns is [var only] && only.Key == group && only.Count() > 1 && only.SequenceEqual(Enumerable.Range(1, only.Count()).Select(number => $"{number}")))
+        {
+            Shared.Remove(Field.Group);
+            return group;
+        }
+
+        return columns.Where(column => column.Key != group).MaxBy(column => column.Count(text => text.All(char.IsDigit)))?.Key ?? 0;
     }
 
     // Such as "Mon", "SUN 07/03/2027", "8일(월)" or "Tue sign on".
