@@ -1,4 +1,5 @@
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
 
 namespace CrewRoster.Solvers.Exact;
 
@@ -13,6 +14,10 @@ internal sealed class Turns
     private const long DutiesPerCacheMiss = 25;
     private const long WorkPerChildDuty = 500;
 
+    // How many times longer that work takes under rules that span days, and under likeness to the roster in use.
+    private const int SlowerWithSpans = 2;
+    private const int SlowerWithLikeness = 5;
+
     // The search opens alone, but for the first bound. The longest opening is a little over a second.
     private const long LongestOpening = 900_000_000;
     private const long OpeningPerPair = 300_000;
@@ -20,6 +25,7 @@ internal sealed class Turns
 
     private readonly int _duties;
     private readonly int _threads;
+    private readonly int _slower;
     private readonly long _opening;
     private readonly double _proofShare;
     private long _searchWork;
@@ -27,6 +33,7 @@ internal sealed class Turns
     public Turns(Problem problem, SolverOptions options)
     {
         (_duties, _threads) = (problem.Links.Count, options.Threads);
+        _slower = problem.Likeness is not null ? SlowerWithLikeness : problem.Rules.Concat(problem.Limits).Any(rule => rule is SpanRule) ? SlowerWithSpans : 1;
         var exact = options.Method == Method.Exact;
         _opening = _duties <= PaperSized ? 0 : Math.Min(LongestOpening, OpeningPerPair * _duties * _duties) / (exact ? 10 : 1);
         _proofShare = exact || _duties <= PaperSized ? 0.9 : _duties <= OftenProvable ? 0.5 : 0.2;
@@ -44,7 +51,7 @@ internal sealed class Turns
         (search.MovesScored * (WorkPerMove + (duties / DutiesPerCacheMiss)) / threads)
             + (search.Generations * duties * WorkPerChildDuty);
 
-    public void Record(SolverResult search) => _searchWork = WorkOf(search, _duties, _threads);
+    public void Record(SolverResult search) => _searchWork = _slower * WorkOf(search, _duties, _threads);
 
     public bool SearchIsOwed(long proofWork, bool hasBound)
     {
