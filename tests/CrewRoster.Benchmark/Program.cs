@@ -67,7 +67,7 @@ if (args.Except(tables.Select(table => table.Name)).FirstOrDefault() is { } unkn
 foreach (var (name, print) in tables.Where(table => args.Length == 0 || args.Contains(table.Name)))
 {
     Console.WriteLine($"\n## {name}\n");
-    if (name is "cold" or "ready" or "load" or "jobs" || Directory.Exists(data.Folder))
+    if (name is "page" or "cold" or "ready" or "load" or "jobs" || Directory.Exists(data.Folder))
     {
         print();
     }
