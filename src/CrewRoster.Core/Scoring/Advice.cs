@@ -15,13 +15,17 @@ internal static class Advice
     private const int FewestDutiesToJudgeARule = 4;
 
     public static IEnumerable<Message> For(Cycle cycle, Strain strain, IReadOnlyList<RuleTotal> totals) =>
-        OnStretches(strain, totals).Concat(OnRules(cycle, totals)).Concat(OnAssumptions(cycle))
+        OnStretches(cycle, strain, totals).Concat(OnRules(cycle, totals)).Concat(OnAssumptions(cycle))
             .Concat(cycle.Form == RosterForm.Weeks ? WeekAdvice.For(cycle) : []);
 
-    private static IEnumerable<Message> OnStretches(Strain strain, IReadOnlyList<RuleTotal> totals)
+    private static IEnumerable<Message> OnStretches(Cycle cycle, Strain strain, IReadOnlyList<RuleTotal> totals)
     {
         var days = ("days", strain.LongestStretchDays);
-        if (strain.LongestRestBlockDays == 0)
+        if (cycle.Form == RosterForm.Weeks && strain.LongestStretchDays > LongestUsualStretch)
+        {
+            yield return new("LONG_STRETCH.weeks", days);
+        }
+        else if (strain.LongestRestBlockDays == 0)
         {
             yield return new("LONG_STRETCH.no-rest-day", days);
         }
