@@ -20,7 +20,20 @@ internal readonly struct PairFloors(PairTable pairs, long unit)
         return ((known != 0 ? known : Fill(cell, from, to)) - 1) * unit;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
+    /// <summary>Filling in order is many times quicker than filling as the moves come.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FillAmong(int[] variants)
+    {
+        foreach (var from in variants)
+        {
+            foreach (var to in variants)
+            {
+                Fill(pairs.CellOf(from, to), from, to);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private int Fill(int cell, int from, int to)
     {
         var known = (byte)Math.Min(byte.MaxValue, 1 + (pairs.Cost(from, to) / unit));

@@ -78,9 +78,13 @@ internal sealed class SplitSearch
         }
 
         var costs = new DailyCosts(_problem, _leader.Best);
-        return Candidates.Build(costs.Compiled, () => _stop.Interruption is not null) is { } candidates
-            ? (start, seed) => new DailyWalk(costs, candidates, start, seed)
-            : null;
+        if (Candidates.Build(costs.Compiled, () => _stop.Interruption is not null) is not { } candidates)
+        {
+            return null;
+        }
+
+        costs.Floors.FillAmong(costs.Compiled.Variants.Own);
+        return (start, seed) => new DailyWalk(costs, candidates, start, seed);
     }
 
     private void Anneal(double share)
@@ -94,7 +98,7 @@ internal sealed class SplitSearch
 
     private void Anneal(ISplitWalk walk, StopRules stop, bool isFirst)
     {
-        var rounds = new Rounds(_problem.Duties, stop, IsRepeatable, first: 1000, most: 150_000, growth: 10);
+        var rounds = new Rounds(_problem.Duties, stop, IsRepeatable, first: 100, most: 150_000, growth: 10);
         var (steps, lastImproved) = (0L, 0L);
         StopReason? ending;
         while ((ending = _leader.IsProven ? StopReason.Proven : stop.After(steps / StepsInAGeneration, lastImproved, _leader.Penalty)) is null)
