@@ -17,6 +17,7 @@ internal static class GroupTables
     private const int Seconds = 2;
     private const int PeerSeconds = 20;
     private const int Seeds = 3;
+    private const long Missed = long.MaxValue;
 
     public static void PrintAgainstPeer(ReferenceData data)
     {
@@ -31,7 +32,7 @@ internal static class GroupTables
             var ours = Runs.OnSeeds(Seeds, seed => Runs.Output(Environment.ProcessPath!, [Flag, list, $"{groups}", $"{seed}"]).Split(' ').Select(long.Parse).ToArray());
             var median = ours.OrderBy(run => run[0]).ElementAt(Seeds / 2);
             Table.Row(
-                ReferenceData.NameOf(list), $"{groups}", theirs, Table.Points(median[0]), Table.Points(ours.Max(run => run[0])),
+                ReferenceData.NameOf(list), $"{groups}", theirs, Shown(median[0]), Shown(ours.Max(run => run[0])),
                 Table.Gap(median[0], median[1]), $"{ours.Max(run => run[2])}");
         }
 
@@ -48,11 +49,12 @@ internal static class GroupTables
             {
                 var (blind, ordering) = (Request(list, groups, seed), Request(list, groups, seed));
                 blind.Profile = new() { Rules = { new V1.Rule { Id = "none", MinRest = new() { Minutes = 0 } } } };
-                (ordering.Start, ordering.Split) = (WholeRoster.Of(Solve(blind)), null);
-                return Solve(ordering).Evaluation.Penalty;
+                var split = Solve(blind);
+                (ordering.Start, ordering.Split) = (WholeRoster.Of(split), null);
+                return PenaltyOf(split) == Missed ? Missed : PenaltyOf(Solve(ordering));
             }));
-            var together = Runs.Median(Runs.OnSeeds(Seeds, seed => Solve(Request(list, groups, seed)).Evaluation.Penalty));
-            Table.Row(ReferenceData.NameOf(list), $"{groups}", $"{apart:F2}", $"{together:F2}", $"{100 * (1 - (together / apart)):F1}%");
+            var together = Runs.Median(Runs.OnSeeds(Seeds, seed => PenaltyOf(Solve(Request(list, groups, seed)))));
+            Table.Row(ReferenceData.NameOf(list), $"{groups}", Shown(apart), Shown(together), Math.Max(apart, together) == Missed ? "" : Table.Gap(apart, together));
         }
     }
 
@@ -61,7 +63,7 @@ internal static class GroupTables
     {
         var result = Solve(Request(list, int.Parse(groups, CultureInfo.InvariantCulture), int.Parse(seed, CultureInfo.InvariantCulture)));
         using var self = Process.GetCurrentProcess();
-        Console.Write($"{Points.ToHundredths(result.Evaluation.Penalty)} {Points.ToHundredths(result.LowerBound)} {self.PeakWorkingSet64 >> 20}");
+        Console.Write($"{PenaltyOf(result)} {Points.ToHundredths(result.LowerBound)} {self.PeakWorkingSet64 >> 20}");
     }
 
     private static (string List, int Groups)[] Cases(ReferenceData data) =>
@@ -92,7 +94,11 @@ internal static class GroupTables
     private static V1.SolveResult Solve(V1.SolveRequest request)
     {
         var solve = RequestMapper.ToSolve(request, Solver.Refusal);
-        var result = ResultMapper.ToResult(solve, Solver.Solve(solve.Problem, solve.Options, null, default), TimeSpan.Zero);
-        return result.Evaluation?.Spreads.Any(spread => spread.Exceeded) == false ? result : throw new InvalidOperationException("The sizes or the spreads were not met.");
+        return ResultMapper.ToResult(solve, Solver.Solve(solve.Problem, solve.Options, null, default), TimeSpan.Zero);
     }
+
+    private static long PenaltyOf(V1.SolveResult result) =>
+        result.Evaluation?.Spreads.Any(spread => spread.Exceeded) == false ? Points.ToHundredths(result.Evaluation.Penalty) : Missed;
+
+    private static string Shown(long penalty) => penalty == Missed ? "sizes or spreads missed" : Table.Points(penalty);
 }
