@@ -14,7 +14,7 @@ public class StartupTests
     [InlineData("--Pool:Threads=0", "Pool:Threads is \"0\". Give a whole number from 1 to 1024.")]
     [InlineData("--Pool:Threads=many", "Pool:Threads is \"many\"")]
     [InlineData("--Pool:QueueLength=-1", "Pool:QueueLength is \"-1\"")]
-    [InlineData("--Pool:Thread=2", "Pool:Thread is not a setting. Try Pool:Threads or Pool:QueueLength.")]
+    [InlineData("--Pool:Thread=2", "Pool:Thread is not a setting. Try Pool:Threads or Pool:QueueLength or Pool:ThreadsPerCaller.")]
     [InlineData("--Metrics:Port=70000", "Metrics:Port is \"70000\"")]
     [InlineData("--Metrics:Address=everywhere", "Metrics:Address is \"everywhere\"")]
     [InlineData("--Shutdown:Delay=5", "Shutdown:Delay is \"5\"")]
