@@ -37,7 +37,6 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("first", () => SearchTables.PrintTimeToTarget(data)),
     ("threads", () => SearchTables.PrintThreads(data)),
     ("atsp", () => AtspTable.Print(data)),
-    ("improve", () => ImproveTable.Print(data)),
     ("groups", () => GroupTables.PrintAgainstPeer(data)),
     ("split-first", () => GroupTables.PrintGain(data)),
     ("guards", () => ImproveTable.PrintAgainstBaseline(data)),

@@ -19,22 +19,6 @@ internal static class ImproveTable
         ["sinjeong-main"] = (4635_91, 7076_80),
     };
 
-    public static void Print(ReferenceData data)
-    {
-        Table.Head("depot", "guard", "in use", $"improved, {Seconds} s", "bound", "gap", "seconds");
-        foreach (var list in data.RealDepots)
-        {
-            foreach (var guard in Enum.GetValues<Guard>())
-            {
-                var problem = Improving(list, guard);
-                var (result, seconds) = Runs.Solve(problem, Runs.Options(Method.Auto, Seconds));
-                Table.Row(
-                    ReferenceData.NameOf(list), NameOf(guard), Table.Points(problem.Penalty(problem.Links)), Table.Points(result.Penalty),
-                    Table.Points(result.LowerBound ?? 0), Table.Gap(result.Penalty, result.LowerBound), Table.Seconds(seconds));
-            }
-        }
-    }
-
     /// <summary>Each seed must match the baseline's best, its run here, and under rhythm the best that a whole run finds under pattern.</summary>
     public static void PrintAgainstBaseline(ReferenceData data)
     {
