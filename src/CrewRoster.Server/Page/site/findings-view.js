@@ -4,12 +4,12 @@ import { pinOf } from './edits.js';
 import { dayName } from './grid.js';
 import { pickUp, select, spotAt, togglePin } from './hand-editing.js';
 import { violationsOf, weekly } from './roster-view.js';
-import { answer, state, step, whenChanged } from './store.js';
+import { shownAnswer, state, step, whenChanged } from './store.js';
 import { points, say } from './text.js';
 
-const MOST_LISTED = 100;
+const MOST_LISTED = 50;
 
-export const drawFindings = whenChanged(() => [answer(), step(), state.selected, state.held, state.search !== null], () => {
+export const drawFindings = whenChanged(() => [shownAnswer(), step(), state.selected, state.held, state.search !== null], () => {
   const [{ plan = [], pinned = [] } = {}, { selected, held }] = [step(), state];
   const spot = selected && spotAt(selected);
   const item = spot && plan[spot.line]?.items[spot.place];
@@ -24,7 +24,7 @@ export const drawFindings = whenChanged(() => [answer(), step(), state.selected,
   const hint = held ? (weekly() || plan[held.line]?.items[held.place] ? 'ui.hint-swap' : 'ui.hint-rest') : weekly() ? 'ui.hint-weeks' : 'ui.hint';
   fill(part('findings'), plan.length > 0 && [
     el('div', { className: 'bar' },
-      el('h3', {}, selected ? `${dayName(selected.day, weekly())} · ${item?.id ?? say('term.rest')}` : answer() ? say('ui.violations', { count: all.length }) : say(state.search ? 'ui.best-so-far' : 'ui.not-scored')),
+      el('h3', {}, selected ? `${dayName(selected.day, weekly())} · ${item?.id ?? say('term.rest')}` : shownAnswer() ? say('ui.violations', { count: all.length }) : say(state.search ? 'ui.best-so-far' : 'ui.not-scored')),
       selected && !state.search && [
         button('pick-up', say(item ? 'ui.swap' : 'ui.move'), () => pickUp(selected), { disabled: held !== null }),
         pin !== null && button('pin', say(pinned.includes(pin) ? 'ui.unpin' : 'ui.pin'), () => togglePin(selected), { title: say(weekly() ? 'ui.pin-weeks' : 'ui.pin-days') }),
@@ -35,7 +35,7 @@ export const drawFindings = whenChanged(() => [answer(), step(), state.selected,
         el('span', { className: violation.hard ? 'hard' : 'soft' }, violation.hard ? '✖' : '▲'),
         button('', `${plan.length > 1 ? `${plan[line]?.name} · ` : ''}${dayName(violation.day - 1, weekly())}`, () => select({ line, day: violation.day - 1 }), { className: 'link' }),
         el('span', {}, violation.message), el('span', { className: 'number' }, points(violation.penalty)))),
-      answer() && listed.length === 0 && el('li', {}, say('violations.none')),
+      shownAnswer() && listed.length === 0 && el('li', {}, say('violations.none')),
       all.length > listed.length && el('li', {}, say('violations.more', { count: all.length - listed.length }))),
   ]);
 });

@@ -47,7 +47,7 @@ export function drawGrid(container, blocks, layout) {
     }
     for (const element of /** @type {Iterable<HTMLElement>} */ (cells)) {
       const cell = block.cells[Number(element.dataset.day)];
-      const look = JSON.stringify(cell);
+      const look = cell ? [cell.item?.key, cell.item?.id, cell.item?.class, cell.item?.on, cell.item?.off, cell.continues, cell.day, cell.changed, cell.pinned, cell.soft, cell.hard, cell.states].join() : '';
       if (cell && drawnAs.get(element) !== look) {
         drawnAs.set(element, look);
         drawCell(element, cell, layout);

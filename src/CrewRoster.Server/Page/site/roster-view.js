@@ -1,16 +1,19 @@
 // The roster that is being worked on, with its legend.
 /** @import { Violation } from '../api.js' */
-/** @import { Plan } from './plan.js' */
+/** @import { Line, Plan } from './plan.js' */
 /** @import { Layout } from './grid.js' */
 import { lineUp } from './changes.js';
 import { el, fill, part } from './dom.js';
 import { pinOf } from './edits.js';
 import { drawGrid, tintOf } from './grid.js';
 import { cellsOf, groupsOf, isWeekly } from './plan.js';
-import { answer, state, step, whenChanged } from './store.js';
+import { shownAnswer, state, step, whenChanged } from './store.js';
 import { points, say, term } from './text.js';
 
 export const DAYS_IN_A_ROW = 14;
+
+/** @type {WeakMap<Line, boolean[]>} A line never changes, and is drawn again at each key. */
+const changes = new WeakMap();
 
 export const shownPlan = () => state.search?.plan ?? step()?.plan ?? [];
 
@@ -33,7 +36,7 @@ export const layoutOf = (plan) => ({
  * @returns {Violation[]}
  */
 export function violationsOf(name) {
-  const scored = answer();
+  const scored = shownAnswer();
   const groups = scored ? groupsOf(scored) : [];
   return (groups.length === 1 ? groups[0] : groups.find((group) => group.name === name))?.evaluation.violations ?? [];
 }
@@ -44,15 +47,15 @@ export function violationsOf(name) {
  */
 export const mayDropOn = (day) => !weekly() || state.held === null || (state.held.place - day) % (7 * (state.sheet?.depot?.step ?? 1)) === 0;
 
-export const drawRoster = whenChanged(() => [shownPlan(), step(), answer(), state.selected, state.held, state.tab], () => {
+export const drawRoster = whenChanged(() => [shownPlan(), step(), shownAnswer(), state.selected, state.held, state.tab], () => {
   const plan = shownPlan();
   if (state.tab !== 'roster') {
     return;
   }
-  const [pinned, isWeeks, scored] = [new Set(step()?.pinned), weekly(), answer()];
+  const [pinned, isWeeks, scored] = [new Set(step()?.pinned), weekly(), shownAnswer()];
   const stop = state.selected && plan[state.selected.line] ? state.selected : { line: 0, day: 0 };
   const blocks = plan.map((line, index) => {
-    const { changed } = lineUp(line, state.work?.inUse.find((old) => old.name === line.name), isWeeks);
+    const changed = changesOf(line);
     const broken = Map.groupBy(violationsOf(line.name), (violation) => violation.day - 1);
     const cells = cellsOf(line).map((cell, day) => {
       const hard = broken.get(day)?.filter((violation) => violation.hard).length ?? 0;
@@ -81,6 +84,13 @@ export const drawLegend = whenChanged(() => [step()?.plan], () => {
     entry('pin', '◆', say('ui.pinned')), entry('changed', '', say('legend.changed')),
   ]);
 });
+
+/** @param {Line} line */
+function changesOf(line) {
+  const changed = changes.get(line) ?? lineUp(line, state.work?.inUse.find((old) => old.name === line.name), weekly()).changed;
+  changes.set(line, changed);
+  return changed;
+}
 
 /** @param {Plan} plan */
 function classesOf(plan) {

@@ -31,7 +31,9 @@ export async function search(improve) {
   } catch (error) {
     end.error = error;
   }
-  state.search = null;
+
+  // The last score says nothing of what the search found.
+  Object.assign(state, { search: null, scored: end.roster || end.result?.outcome === 'OUTCOME_SOLVED' ? null : state.scored });
 
   // Another sheet may have been opened meanwhile.
   if (state.work?.inUse === work.inUse) {

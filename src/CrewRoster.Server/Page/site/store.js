@@ -62,6 +62,9 @@ export const step = () => state.work?.steps[state.work.at];
 /** The score of the plan that is shown, once it has come. */
 export const answer = () => (state.scored && state.scored.plan === step()?.plan && !state.search ? state.scored.answer : null);
 
+/** The score to draw. The last one stands in for the moment that the next is on its way, so that nothing flickers. */
+export const shownAnswer = () => answer() ?? (state.search || state.notice ? null : (state.scored?.answer ?? null));
+
 /**
  * Draws a view only when something that it shows is another object, so that typing in it is never interrupted.
  * @param {() => unknown[]} inputs

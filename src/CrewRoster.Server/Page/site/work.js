@@ -27,9 +27,12 @@ export function change(changes) {
 export function record(edit) {
   const { steps = [], at = 0 } = state.work ?? {};
   const kept = [...steps.slice(0, at + 1), { plan: [], pinned: [], ...step(), ...edit }].slice(-STEPS_KEPT);
-  state.notice = null;
-  change({ steps: kept, at: kept.length - 1 });
-  return score();
+
+  // The call goes first, so that the server scores while the page draws.
+  Object.assign(state, { notice: null, work: state.work && { ...state.work, steps: kept, at: kept.length - 1 } });
+  const scored = score();
+  change({});
+  return scored;
 }
 
 /** @param {number} by Back to undo, and forward to redo. */
