@@ -3,4 +3,5 @@
 set -euo pipefail
 source "$(dirname "$0")/../lib.sh"
 
-dotnet format whitespace --folder --include src tests examples --exclude '**/obj' '**/node_modules' --verify-no-changes
+mapfile -t files < <(git ls-files '*.cs')
+dotnet format whitespace --folder --verify-no-changes --include "${files[@]}"
