@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
 using CrewRoster.Cli.Commands;
 using CrewRoster.Cli.Commands.Jobs;
@@ -9,6 +10,8 @@ namespace CrewRoster.Cli;
 /// <summary>Parses a command line, runs its command, and turns every failure into a message and an exit code.</summary>
 internal static class App
 {
+    private const string Version = "--version";
+
     // An argument that starts with @ is a file name or an id like any other.
     private static readonly ParserConfiguration NoResponseFiles = new() { ResponseFileTokenReplacer = null };
 
@@ -54,8 +57,10 @@ internal static class App
             new ListJobsCommand(),
             new DeleteJobCommand(),
         },
-        new HelpOption("--help", "-h"),
-        new VersionOption(),
+
+        // The library's own two would load their descriptions, which take long and are never shown.
+        new Option<bool>("--help", "-h") { Arity = ArgumentArity.Zero, Recursive = true, Action = new HelpAction() },
+        new Option<bool>(Version) { Arity = ArgumentArity.Zero, Action = new VersionAction() },
     };
 
     private static async Task<ExitCode> DispatchAsync(ParseResult parsed, Shell shell, CancellationToken interrupt)
@@ -67,7 +72,7 @@ internal static class App
             return ExitCode.Done;
         }
 
-        if (parsed.RootCommandResult.Children.Any(child => child is OptionResult { Option: VersionOption }))
+        if (parsed.RootCommandResult.Children.Any(child => child is OptionResult { Option.Name: Version, Implicit: false }))
         {
             shell.Out.Line(typeof(App).Assembly.GetName().Version!.ToString(3));
             return ExitCode.Done;
@@ -87,5 +92,11 @@ internal static class App
         }
 
         return await ((CliCommand)command).RunAsync(new Invocation(parsed, shell, interrupt));
+    }
+
+    /// <summary>Only takes the place of an earlier --help, since no action is invoked.</summary>
+    private sealed class VersionAction : SynchronousCommandLineAction
+    {
+        public override int Invoke(ParseResult parseResult) => throw new NotSupportedException();
     }
 }

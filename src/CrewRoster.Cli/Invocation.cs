@@ -49,20 +49,9 @@ internal sealed class Invocation(ParseResult parsed, Shell shell, CancellationTo
     public void IfNumber<T>(Option<string> option, Action<T> use)
         where T : struct, INumber<T>
     {
-        if (Value(option) is not { } text)
+        if (Value(option) is { } text)
         {
-            return;
-        }
-
-        var fractional = typeof(T) == typeof(double);
-        var style = fractional ? NumberStyles.Float : NumberStyles.Integer;
-        if (T.TryParse(text, style, CultureInfo.InvariantCulture, out var number) && T.IsFinite(number))
-        {
-            use(number);
-        }
-        else
-        {
-            Refuse(option, text, fractional ? "Give a number such as 0.25." : "Give a whole number in range, such as 4.");
+            ReadNumber(option, text, use);
         }
     }
 
@@ -90,6 +79,22 @@ internal sealed class Invocation(ParseResult parsed, Shell shell, CancellationTo
         if (_faults.Count > 0)
         {
             throw new CommandException(ExitCode.BadInput, _faults);
+        }
+    }
+
+    // Generic arithmetic cannot be precompiled, so only a flag that is given reaches it.
+    private void ReadNumber<T>(Option option, string text, Action<T> use)
+        where T : struct, INumber<T>
+    {
+        var fractional = typeof(T) == typeof(double);
+        var style = fractional ? NumberStyles.Float : NumberStyles.Integer;
+        if (T.TryParse(text, style, CultureInfo.InvariantCulture, out var number) && T.IsFinite(number))
+        {
+            use(number);
+        }
+        else
+        {
+            Refuse(option, text, fractional ? "Give a number such as 0.25." : "Give a whole number in range, such as 4.");
         }
     }
 }

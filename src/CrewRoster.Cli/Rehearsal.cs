@@ -40,7 +40,7 @@ internal static class Rehearsal
         Action print = Array.IndexOf(args, "--json") >= 0 ? PrintJson : () => PrintTables(onTerminal);
         return args switch
         {
-            ["solve" or "improve" or "curve", ..] when ServerFlags.WorksAlone(args, variable) => [Solve, ReadHeader, print],
+            ["solve" or "improve" or "curve", ..] when ServerFlags.WorksAlone(args, variable) => [Solve, print],
             ["solve" or "improve" or "curve" or "evaluate", ..] => [ReadHeader, print],
             _ => [],
         };
@@ -52,7 +52,7 @@ internal static class Rehearsal
         Heading.Parse("sign_on");
     }
 
-    private static void Solve() => WarmUp.SolveHereAsync().GetAwaiter().GetResult();
+    private static void Solve() => WarmUp.SolveHere();
 
     private static void PrintJson() => Screen.JsonText(Scored().Result);
 

@@ -67,14 +67,14 @@ internal sealed class ResultCheck(Faults faults)
     private bool HasItsLayout(V1.Roster roster, CycleReport cycle, string path)
     {
         var actual = RosterMapper.Write(cycle.Cycle);
-        if (!roster.Entries.Index().All(entry => Agrees(entry.Item.Day, actual.Entries[entry.Index].Day, $"entries[{entry.Index}].day"))
+        if (!Enumerable.Range(0, roster.Entries.Count).All(index => Agrees(roster.Entries[index].Day, actual.Entries[index].Day, $"entries[{index}].day"))
             || !Agrees(roster.CycleDays, actual.CycleDays, "cycle_days"))
         {
             return false;
         }
 
-        var given = cycle.Evaluation.Days.Select(day => (day.Kind == V1.DayKind.Duty, day.DutyId)).ToList();
-        if (given.Count > 0 && !given.SequenceEqual(cycle.Days.Select(day => (day.Kind == DayKind.Duty, day.Duty?.Id ?? ""))))
+        var given = cycle.Evaluation.Days.Select(day => new { SignsOn = day.Kind == V1.DayKind.Duty, Id = day.DutyId }).ToList();
+        if (given.Count > 0 && !given.SequenceEqual(cycle.Days.Select(day => new { SignsOn = day.Kind == DayKind.Duty, Id = day.Duty?.Id ?? "" })))
         {
             faults.Add($"{path}.evaluation.days", $"These are not the roster's days; {Remedy}");
         }

@@ -4,20 +4,23 @@ namespace CrewRoster.Cli.Tests;
 public sealed class RehearsalTests
 {
     [Theory]
-    [InlineData("evaluate roster.csv", true, 2)]
-    [InlineData("evaluate roster.csv --json", false, 2)]
-    [InlineData("solve depot.csv", false, 3)]
-    [InlineData("solve depot.csv --server example.org", false, 2)]
-    [InlineData("--help", true, 0)]
-    public void A_command_rehearses_only_its_own_steps_and_none_fails(string line, bool onTerminal, int count)
+    [InlineData("evaluate roster.csv", true, "ReadHeader")]
+    [InlineData("evaluate roster.csv --json", false, "ReadHeader")]
+    [InlineData("solve depot.csv", false, "Solve")]
+    [InlineData("solve depot.csv --server example.org", false, "ReadHeader")]
+    [InlineData("--help", true)]
+    public void A_command_rehearses_only_its_own_steps_and_none_fails(string line, bool onTerminal, params string[] names)
     {
         var steps = Rehearsal.StepsFor(line.Split(' '), onTerminal, _ => null);
 
-        Assert.Equal(count, steps.Length);
+        Assert.Equal(names, Named(steps));
         Assert.All(steps, step => step());
     }
 
     [Fact]
     public void No_made_up_solve_runs_where_its_spans_would_be_exported() => Assert.Equal(
-        2, Rehearsal.StepsFor(["solve", "depot.csv"], false, name => name == "OTEL_TRACES_EXPORTER" ? "otlp" : null).Length);
+        ["ReadHeader"], Named(Rehearsal.StepsFor(["solve", "depot.csv"], false, name => name == "OTEL_TRACES_EXPORTER" ? "otlp" : null)));
+
+    // The last step prints.
+    private static IEnumerable<string> Named(Action[] steps) => steps.SkipLast(1).Select(step => step.Method.Name);
 }

@@ -18,7 +18,7 @@ internal sealed class RosterOutput(Invocation run, bool json, IReadOnlyList<Outp
     /// <summary>The one calendar flag that is worth checking between reading the duties and solving.</summary>
     public void CheckCycleDay(int cycleDays)
     {
-        if (files.Max(file => file.Calendar?.CycleDay) is { } day && day > cycleDays)
+        if (HasFiles && files.Max(file => file.Calendar?.CycleDay) is { } day && day > cycleDays)
         {
             throw new CommandException(ExitCode.BadInput, $"--cycle-day {day} is not a day of the cycle. Give 1 to {cycleDays}.");
         }

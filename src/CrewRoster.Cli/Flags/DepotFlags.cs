@@ -38,9 +38,13 @@ internal sealed class DepotFlags(FlagGroup group)
     private static T Choice<T>(Invocation run, Option<string> flag, params (string Word, T Value)[] choices)
         where T : struct, Enum
     {
-        var text = run.Value(flag);
+        if (run.Value(flag) is not { } text)
+        {
+            return default;
+        }
+
         var found = Array.FindIndex(choices, choice => choice.Word.Equals(text, StringComparison.OrdinalIgnoreCase) || $"{choice.Value}".Equals(text, StringComparison.OrdinalIgnoreCase));
-        if (text is not null && found < 0)
+        if (found < 0)
         {
             run.Refuse(flag, text, $"Give {choices[0].Word} or {choices[1].Word}.");
         }

@@ -16,8 +16,17 @@ internal static class Words
     /// <summary>A caller's text, cut short and without control characters, for use in an error.</summary>
     public static string Quote(string text)
     {
-        var runes = text.EnumerateRunes().Take(QuotedLength + 1).ToList();
-        var shown = runes.Take(QuotedLength).Select(rune => Rune.IsControl(rune) ? $"\\u{rune.Value:x4}" : rune.ToString());
-        return $"\"{string.Concat(shown)}{(runes.Count > QuotedLength ? "..." : "")}\"";
+        var (shown, length) = (new StringBuilder(), 0);
+        foreach (var rune in text.EnumerateRunes())
+        {
+            if (++length > QuotedLength)
+            {
+                return $"\"{shown}...\"";
+            }
+
+            shown.Append(Rune.IsControl(rune) ? $"\\u{rune.Value:x4}" : rune.ToString());
+        }
+
+        return $"\"{shown}\"";
     }
 }

@@ -60,7 +60,7 @@ internal sealed class OrderPins(IReadOnlyList<Link> links)
     public IEnumerable<string> DeadEnds()
     {
         var chains = links.Where(link => forbidden.Count > 0 && !previous.ContainsKey(link.Id))
-            .Select(link => (First: link.Id, Last: Chain(link.Id).Last())).ToList();
+            .Select(link => new { First = link.Id, Last = Chain(link.Id).Last() }).ToList();
         foreach (var chain in chains)
         {
             var others = chains.Where(other => other != chain || chains.Count == 1);

@@ -23,16 +23,18 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
         var mapper = new DutyMapper(faults, SaturdaysOf(duties, depot, faults), nightWindow);
         var groups = new DutyGroups(duties, faults);
         var ids = new HashSet<string>();
-        var (read, placed) = (new List<(Link Link, string Class)>(), new List<WeekDuty>());
+        var (read, placed) = (new List<Classed>(), new List<WeekDuty>());
         var weeks = WeekDutyMapper.For(duties, depot, faults);
-        foreach (var (index, (path, duty)) in faults.Each("duties", duties, weeks is null ? InputLimits.Duties : InputLimits.WeekDuties).Index())
+        var index = -1;
+        foreach (var (path, duty) in faults.Each("duties", duties, weeks is null ? InputLimits.Duties : InputLimits.WeekDuties))
         {
+            index++;
             var fields = new Fields(faults, path, $"duty {Words.Quote(duty.Id)}");
             var isNew = faults.IsNewName($"{path}.id", duty.Id, weeks is null ? ids : []);
             var link = groups.Read(duty.Untimed ? Untimed(duty, fields) : mapper.Read(duty, fields), duty, path);
             if (isNew)
             {
-                read.Add((link, faults.Name($"{path}.class", duty.Untimed && duty.Class.Length == 0 ? UntimedClass : duty.Class)));
+                read.Add(new(link, faults.Name($"{path}.class", duty.Untimed && duty.Class.Length == 0 ? UntimedClass : duty.Class)));
                 placed.AddRange(weeks is null ? [] : [weeks.Read(duty, link.Duty, index, fields)]);
             }
         }
@@ -56,7 +58,7 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
             _ => Timetable.SaturdaysOf(duties.Take(InputLimits.Duties).SelectMany(duty => duty.DayTypes.Take(InputLimits.DayTypes)).Select(times => times.DayType)),
         };
 
-    private static IEnumerable<Link> WithClasses(List<(Link Link, string Class)> read)
+    private static IEnumerable<Link> WithClasses(List<Classed> read)
     {
         var classes = DutyClass.Named(
             read.Select(each => each.Class).Where(name => name.Length > 0), read.Where(each => each.Class.Length == 0).Select(each => each.Link.Duty.Class));
@@ -154,4 +156,6 @@ internal sealed class DutyMapper(Faults faults, Saturdays saturdays, TimeBand? n
                 $"give at most {Words.Hours(Math.Max(span, times.Work))}.");
         }
     }
+
+    private sealed record Classed(Link Link, string Class);
 }

@@ -18,8 +18,8 @@ internal sealed class PinsMapper(V1.Pins pins, DutyList duties, Faults faults)
     public List<Rule[]> Limits(IReadOnlyList<Cycle> cycles)
     {
         var (orders, before) = (cycles.Select(cycle => new OrderPins(cycle)).ToList(), faults.Count);
-        var homes = cycles.Zip(orders).SelectMany(each => each.First.Select(link => (link.Id, Home: new Home(each.First.Name, each.Second))))
-            .DistinctBy(duty => duty.Id).ToDictionary();
+        var homes = cycles.SelectMany((cycle, index) => cycle.Select(link => new { link.Id, Home = new Home(cycle.Name, orders[index]) }))
+            .DistinctBy(duty => duty.Id).ToDictionary(duty => duty.Id, duty => duty.Home);
         foreach (var (path, sequence) in faults.Each("pins.sequences", pins.Sequences))
         {
             Pin(homes, $"{path}.duty_ids", sequence.DutyIds);

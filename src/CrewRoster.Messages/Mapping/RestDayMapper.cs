@@ -8,7 +8,7 @@ internal static class RestDayMapper
 {
     public static Problem Apply(Problem problem, V1.SolveRequest request, IReadOnlyDictionary<string, int> allPinned, Faults faults)
     {
-        var pinned = allPinned.IntersectBy(problem.Links.Select(link => link.Id), pin => pin.Key).ToDictionary();
+        var pinned = allPinned.Keys.Intersect(problem.Links.Select(link => link.Id)).ToDictionary(id => id, id => allPinned[id]);
         int? crews = request.RestDays is { HasCrews: true } policy ? policy.Crews : null;
         var planner = new RestDayPlanner(pinned, crews, (input, message) => faults.Add(
             input switch { RestDayInput.Crews => "rest_days.crews", RestDayInput.Pins => PinsMapper.RestDaysField, _ => "start" }, message));

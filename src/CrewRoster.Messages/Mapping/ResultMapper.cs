@@ -52,19 +52,19 @@ internal static class ResultMapper
     private static void AddRoster(V1.SolveResult result, CheckedSolve solve, Roster roster, RosterResult found, ScoredRoster? before)
     {
         var groups = solve.Problem.Groups;
-        var guards = groups.Zip(roster.Cycles, (group, cycle) => group.Improvement?.KeptBy(cycle, group.Problem)).ToList();
-        Message[] fellBack = guards.Min() == groups[0].Improvement?.Guard ? [] : [new("RHYTHM_NOT_KEPT")];
+        var guards = groups.All(group => group.Improvement is null) ? null : groups.Zip(roster.Cycles, (group, cycle) => group.Improvement?.KeptBy(cycle, group.Problem)).ToList();
+        Message[] fellBack = guards?.Min() == groups[0].Improvement?.Guard ? [] : [new("RHYTHM_NOT_KEPT")];
         var scored = ScoredRoster.Of(roster, solve.Duties, solve.Problem.Rules, solve.Language, [.. fellBack, .. found.Notes, .. solve.Notes], solve.ViolationBytes);
         (result.Outcome, result.Roster, result.Evaluation) = (V1.Outcome.Solved, scored.Roster, scored.Evaluation);
         result.Groups.AddRange(scored.Groups);
         if (before is not null)
         {
             var changes = groups.Zip(roster.Cycles, (group, cycle) => Write(group.Improvement!.Likeness.Compare(cycle))).ToList();
-            result.Guard = Write(guards.Min());
+            result.Guard = Write(guards?.Min());
             result.Changes = changes is [var only] ? only : new() { Cells = changes.Sum(each => each.Cells), Successions = changes.Sum(each => each.Successions) };
             foreach (var (i, group) in result.Groups.Index())
             {
-                (group.Before, group.Guard, group.Changes) = (before.Groups[i].Evaluation, Write(guards[i]), changes[i]);
+                (group.Before, group.Guard, group.Changes) = (before.Groups[i].Evaluation, Write(guards?[i]), changes[i]);
             }
         }
 
@@ -87,9 +87,12 @@ internal static class ResultMapper
             SetBound(result, penalty, claimed);
         }
 
-        foreach (var (group, own) in result.Groups.Zip(found.GroupBounds).Where(each => each.Second is not null))
+        for (var index = 0; index < Math.Min(result.Groups.Count, found.GroupBounds.Count); index++)
         {
-            group.LowerBound = Points.FromHundredths(new Bound(Points.ToHundredths(group.Evaluation.Penalty), own!.Value).Value);
+            if ((result.Groups[index], found.GroupBounds[index]) is (var group, { } own))
+            {
+                group.LowerBound = Points.FromHundredths(new Bound(Points.ToHundredths(group.Evaluation.Penalty), own).Value);
+            }
         }
     }
 

@@ -63,7 +63,7 @@ internal static class Sentences
 
     private static Message ToMessage(string code, Struct arguments, int depth) => new(
         arguments.Fields.TryGetValue(CaseName, out var name) ? $"{code}.{name.StringValue}" : code,
-        [.. arguments.Fields.Select(field => (field.Key, FromValue(field.Value, depth + 1)))]);
+        Array.ConvertAll([.. arguments.Fields.Keys], key => (key, FromValue(arguments.Fields[key], depth + 1))));
 
     private static object FromValue(Value value, int depth) => value.KindCase switch
     {

@@ -8,6 +8,9 @@ namespace CrewRoster.Messages.Validation;
 /// <summary>What is wrong with one field of a request.</summary>
 internal sealed record Fault(string Field, string Message);
 
+/// <summary>An item of a request's list, and its path.</summary>
+internal sealed record Located<T>(string Path, T Item);
+
 /// <summary>Collects everything that is wrong with a request, so that the caller hears of it all at once.</summary>
 internal sealed class Faults
 {
@@ -93,14 +96,14 @@ internal sealed class Faults
     }
 
     /// <summary>The items with their paths. Too many is a fault, and those past the limit are not checked.</summary>
-    public IEnumerable<(string Path, T Item)> Each<T>(string field, IReadOnlyCollection<T> items, int most = int.MaxValue)
+    public IEnumerable<Located<T>> Each<T>(string field, IReadOnlyCollection<T> items, int most = int.MaxValue)
     {
         if (items.Count > most)
         {
             Add(field, $"{items.Count} are too many; give at most {most}.");
         }
 
-        return items.Take(most).Select((item, i) => ($"{field}[{i}]", item));
+        return items.Take(most).Select((item, i) => new Located<T>($"{field}[{i}]", item));
     }
 
     public void ThrowIfAny()

@@ -3,7 +3,7 @@ using CrewRoster.Core.Model;
 namespace CrewRoster.Reports.Tables;
 
 /// <summary>A value with its type, which a workbook keeps, and its text, which the other forms show and make safe.</summary>
-internal readonly record struct Cell(CellType Type, string Text, double Number = 0)
+internal sealed record Cell(CellType Type, string Text, double Number = 0)
 {
     public static readonly Cell Empty = "";
 

@@ -8,9 +8,9 @@ namespace CrewRoster.Reports.Tables;
 /// <param name="Read">Null for an evaluation that lacks it.</param>
 internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Unit = Unit.Count, bool MoreIsBetter = false)
 {
-    private static readonly (string Title, Figure[] Figures)[] OfDays =
+    private static readonly FigureSet[] OfDays =
     [
-        ("strain",
+        new("strain",
         [
             new("longest-stretch", scored => scored.Strain?.LongestStretchDays, Unit.Days),
             new("most-paid", scored => scored.Strain?.MostPaidMinutesInSevenDays, Unit.Minutes),
@@ -18,7 +18,7 @@ internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Un
             new("longest-rest-block", scored => scored.Strain?.LongestRestBlockDays, Unit.Days),
             new("overnights-without-rest", scored => scored.Strain?.OvernightsWithoutRestDay),
         ]),
-        ("rhythm",
+        new("rhythm",
         [
             new("long-stretches", scored => scored.Rhythm?.StretchesOfFiveOrMore),
             new("lone-working-days", scored => scored.Rhythm?.LoneWorkingDays),
@@ -29,9 +29,9 @@ internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Un
         ]),
     ];
 
-    private static readonly (string Title, Figure[] Figures)[] OfWeeks =
+    private static readonly FigureSet[] OfWeeks =
     [
-        ("week-figures",
+        new("week-figures",
         [
             new("shortest-rest", scored => scored.WeekFigures is { HasShortestRestMinutes: true } week ? week.ShortestRestMinutes : null, Unit.Minutes, MoreIsBetter: true),
             new("rests-under-twelve", scored => scored.WeekFigures?.RestsUnderTwelveHours),
@@ -49,7 +49,7 @@ internal sealed record Figure(string Name, Func<Evaluation, long?> Read, Unit Un
     ];
 
     /// <summary>The sets of figures by which a roster of its form is judged, each under its title in the catalogue.</summary>
-    public static (string Title, Figure[] Figures)[] Sets(bool isWeekly) => isWeekly ? OfWeeks : OfDays;
+    public static FigureSet[] Sets(bool isWeekly) => isWeekly ? OfWeeks : OfDays;
 
     public Cell In(Evaluation evaluation, Language language) => Read(evaluation) is not { } value ? "" : Unit switch
     {
@@ -70,3 +70,5 @@ internal enum Verdict
     Same,
     Worse,
 }
+
+internal sealed record FigureSet(string Title, Figure[] Figures);

@@ -13,16 +13,16 @@ internal static class FigureTables
             [.. figures.Select(figure => RowOf(figure, scores, report))]);
 
     /// <summary>How many figures of these rosters are better, the same and worse. Null when none can be compared.</summary>
-    public static Fact? Tally(RosterReport report, IEnumerable<Scores> rosters)
+    public static Fact? Tally(RosterReport report, List<Scores> rosters)
     {
-        var verdicts = rosters.SelectMany(scores => Figure.Sets(report.IsWeekly).SelectMany(set => set.Figures).Select(figure => figure.Compare(scores))).ToList();
+        var figures = Figure.Sets(report.IsWeekly).SelectMany(set => set.Figures).ToList();
         var (better, same, worse) = (Count(Verdict.Better), Count(Verdict.Same), Count(Verdict.Worse));
         return better + same + worse == 0 ? null : new(
             report.Say("fact.figures"),
             ((Cell)report.Say(worse == 0 ? "figures.none-worse" : "figures.worse", ("worse", worse))).In(worse == 0 ? Tone.Good : Tone.Caution),
             report.Say("figures.others", ("better", better), ("same", same)));
 
-        int Count(Verdict verdict) => verdicts.Count(found => found == verdict);
+        int Count(Verdict verdict) => rosters.Sum(scores => figures.Count(figure => figure.Compare(scores) == verdict));
     }
 
     private static Row RowOf(Figure figure, Scores scores, RosterReport report)

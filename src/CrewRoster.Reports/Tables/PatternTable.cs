@@ -1,5 +1,6 @@
 using System.Text;
 using CrewRoster.Core.Model;
+using CrewRoster.Messages.Mapping;
 
 namespace CrewRoster.Reports.Tables;
 
@@ -8,8 +9,7 @@ internal static class PatternTable
 {
     public static Table Of(RosterReport report, CycleReport cycle)
     {
-        var classes = cycle.Cycle.CountBy(link => (link.Duty.Class.Letter, link.Duty.Class.Name)).OrderBy(count => count.Key.Name, StringComparer.Ordinal)
-            .Select(count => $"{Key(count.Key.Letter, Shown.Class(count.Key.Name, report.Language))} ({count.Value})");
+        var classes = EvaluationMapper.Classes(cycle.Cycle).Select(each => $"{Key(each.Letter, Shown.Class(each.Name, report.Language))} ({each.Duties})");
         var pattern = cycle.Cycle.Pattern();
         List<Row> rows = [Line("pattern.classes", string.Join(", ", classes)), Line("pattern.title", Spaced(pattern))];
         if (cycle.Before is { Pattern: { Length: > 0 } inUse })
@@ -29,7 +29,7 @@ internal static class PatternTable
             : InStretches(letters);
     }
 
-    private static string Key(char letter, string name) => name == $"{letter}" ? name : $"{letter} {name}";
+    private static string Key(string letter, string name) => name == letter ? name : $"{letter} {name}";
 
     /// <summary>A space after each block of rest days shows the stretches, and lets the line fold.</summary>
     private static string InStretches(string pattern)

@@ -29,7 +29,7 @@ internal static class RuleTable
             return null;
         }
 
-        var (after, before) = Pairs(scores).MaxBy(pair => pair.Earlier!.Penalty - pair.Now.Penalty);
+        var (after, before) = Pairs(scores).MaxBy(pair => pair.Earlier!.Penalty - pair.Now.Penalty)!;
         var share = (before!.Penalty - after.Penalty) / (earlier.Penalty - now.Penalty);
         return share <= MostOfTheGain ? null : report.Say(
             "rules.main-gain", ("rule", after.RuleId), ("share", Shown.Percent(share, 0)),
@@ -37,10 +37,10 @@ internal static class RuleTable
     }
 
     /// <summary>A rule that only one of the rosters was scored by costs the other nothing.</summary>
-    private static IEnumerable<(RuleTotal Now, RuleTotal? Earlier)> Pairs(Scores scores)
+    private static IEnumerable<Pair> Pairs(Scores scores)
     {
         return scores.Now.RuleTotals.Concat(scores.Earlier?.RuleTotals ?? []).DistinctBy(rule => rule.RuleId)
-            .Select(rule => (In(scores.Now, rule), scores.Earlier is null ? null : In(scores.Earlier, rule)));
+            .Select(rule => new Pair(In(scores.Now, rule), scores.Earlier is null ? null : In(scores.Earlier, rule)));
 
         static RuleTotal In(Evaluation evaluation, RuleTotal rule) =>
             evaluation.RuleTotals.FirstOrDefault(total => total.RuleId == rule.RuleId) ?? new(rule) { Count = 0, Penalty = 0 };
@@ -80,4 +80,6 @@ internal static class RuleTable
 
     private static RuleTotal Sum(Evaluation evaluation) =>
         new() { Count = (long)evaluation.RuleTotals.Sum(total => (double)total.Count), Penalty = evaluation.Penalty };
+
+    private sealed record Pair(RuleTotal Now, RuleTotal? Earlier);
 }

@@ -89,7 +89,7 @@ internal static class Summary
         return name.Length == 0 ? null : new(report.Say("fact.guard"), report.Say(name), report.Say(keeps), ": ");
     }
 
-    private static Fact? Figures(RosterReport report) => FigureTables.Tally(report, report.Cycles.Select(report.ScoresOf));
+    private static Fact? Figures(RosterReport report) => FigureTables.Tally(report, [.. report.Cycles.Select(report.ScoresOf)]);
 
     private static Fact? Changes(RosterReport report) => report.Result.Changes is not { } changes ? null : new(
         report.Say("fact.changed"),

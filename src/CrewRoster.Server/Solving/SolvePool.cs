@@ -152,10 +152,10 @@ internal sealed class SolvePool(PoolOptions options)
             next.Turn.SetResult(Lease(next.Caller, next.Threads));
         }
 
-        var waiting = line.InOrder.ToList();
-        foreach (var (index, waiter) in waiting.Index())
+        var waiting = line.IsEmpty ? [] : line.InOrder.ToList();
+        for (var index = 0; index < waiting.Count; index++)
         {
-            waiter.Moved?.Invoke(index + 1);
+            waiting[index].Moved?.Invoke(index + 1);
         }
 
         waitingStreams = waiting.Count(waiter => waiter.Moved is not null);

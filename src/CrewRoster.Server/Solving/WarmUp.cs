@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
-using CrewRoster.Server.Local;
+using CrewRoster.Messages.Mapping;
+using CrewRoster.Solvers;
 using CrewRoster.V1;
 using Google.Protobuf.WellKnownTypes;
 using Grpc.Core;
@@ -32,7 +33,7 @@ internal static class WarmUp
     /// </summary>
     public static async Task<List<SolveResult>> RunAsync()
     {
-        var first = Task.Run(SolveHereAsync);
+        var first = Task.Run(SolveHere);
         var key = RandomNumberGenerator.GetHexString(32);
         await using var server = ServerHost.BuildStandIn(key);
         await server.StartAsync();
@@ -47,11 +48,11 @@ internal static class WarmUp
         return results;
     }
 
-    /// <summary>One small solve, with no server.</summary>
-    public static async Task<SolveResult> SolveHereAsync()
+    /// <summary>One small solve, on this thread and with no server.</summary>
+    public static SolveResult SolveHere()
     {
-        using var server = new LocalServer();
-        return await SolveAsync(new(server.Calls), Depot(9));
+        var solve = RequestMapper.ToSolve(Depot(9), Solver.Refusal);
+        return ResultMapper.ToResult(solve, Solver.Solve(solve.Problem, solve.Options with { Threads = 1 }, _ => { }, CancellationToken.None), TimeSpan.Zero);
     }
 
     public static async Task<SolveResult> SolveAsync(RosterService.RosterServiceClient rosters, SolveRequest request)

@@ -10,7 +10,7 @@ namespace CrewRoster.Sheets.Reading;
 internal sealed partial class Findings(string fileName)
 {
     private readonly List<SheetFault> faults = [];
-    private readonly OrderedDictionary<string, ((string, object)[] Arguments, int Count)> warnings = [];
+    private readonly OrderedDictionary<string, Noted> warnings = [];
 
     public string File { get; } = fileName.Length > 0 ? fileName : "the file";
 
@@ -20,9 +20,9 @@ internal sealed partial class Findings(string fileName)
     public int FaultCount => faults.Count;
 
     public IEnumerable<Warning> Warnings(Language language) =>
-        from pair in warnings
-        let more = pair.Value.Count > 1 ? new Message("sheet.more", ("count", pair.Value.Count - 1)) : (object)""
-        select new Message(pair.Key, [.. pair.Value.Arguments, ("more", more)]).ToWarning(language);
+        from noted in warnings.Values
+        let more = noted.Count > 1 ? new Message("sheet.more", ("count", noted.Count - 1)) : (object)""
+        select new Message(noted.Key, [.. noted.Arguments, ("more", more)]).ToWarning(language);
 
     public void Add(SheetFault fault)
     {
@@ -45,8 +45,8 @@ internal sealed partial class Findings(string fileName)
 
     /// <summary>Notes a sentence of the catalogue, which also gets the arguments "place" and "more".</summary>
     public void Warn(string key, Cell? cell, params (string, object)[] arguments) => warnings[key] = warnings.TryGetValue(key, out var first)
-        ? (first.Arguments, first.Count + 1)
-        : ([("place", Place(cell).ToArray()), .. arguments], 1);
+        ? first with { Count = first.Count + 1 }
+        : new(key, [("place", Place(cell).ToArray()), .. arguments], 1);
 
     public void ThrowIfFaulty()
     {
@@ -89,4 +89,6 @@ internal sealed partial class Findings(string fileName)
 
     [GeneratedRegex(@"(?<![\d.,])(\+?\d{2,4}[- ]\d{3,4}[- ]\d{3,4}|[+0]\d{8,})")]
     private static partial Regex PhoneNumber();
+
+    private sealed record Noted(string Key, (string, object)[] Arguments, int Count);
 }

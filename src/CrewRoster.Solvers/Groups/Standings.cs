@@ -90,15 +90,15 @@ internal sealed class Standings
             return new(null, 0, StopReason.Proven) { ImpossibleBecause = impossible, Generations = Generations, ModelSize = ModelSize() };
         }
 
-        var unproven = _groups.Select(group => group.Last?.StopReason ?? StopReason.TimeLimit).Where(reason => reason != StopReason.Proven).ToList();
+        var unproven = _groups.FindAll(group => group.Last?.StopReason != StopReason.Proven);
         var stop = unproven.Count == 0 ? StopReason.Proven
             : IsOnTarget ? StopReason.TargetReached
             : cancelled ? StopReason.Cancelled
-            : unproven.Min();
+            : unproven.Min(group => group.Last?.StopReason ?? StopReason.TimeLimit);
         return new(Best, Penalty, stop)
         {
             LowerBound = Bound,
-            GroupBounds = [.. _groups.Select(group => group.Bound)],
+            GroupBounds = _groups.ConvertAll(group => group.Bound),
             NoneLegalBecause = Reason(result => result.NoneLegalBecause),
             Notes = [.. _groups.SelectMany(group => (group.Last?.Notes ?? []).Select(note => Of(group, note)))],
             Generations = Generations,

@@ -72,14 +72,14 @@ internal sealed class RuleReader(Fields fields, DutyList? duties, IReadOnlyList<
     public string[] Stretches(V1.StretchPattern pattern)
     {
         var letters = duties?.All.Select(link => link.Duty.Class.Letter).ToHashSet();
-        bool IsSound((string Path, string Text) stretch)
+        bool IsSound(Located<string> stretch)
         {
-            var steps = stretch.Text.Length > InputLimits.RuleDays ? null : StretchPatternRule.Parse(stretch.Text);
+            var steps = stretch.Item.Length > InputLimits.RuleDays ? null : StretchPatternRule.Parse(stretch.Item);
             var unknown = steps?.Select(step => step.Letter).FirstOrDefault(letter => !DutyClass.IsUsual(letter) && letters?.Contains(letter) == false);
             if (unknown != default(char))
             {
                 faults.Add(stretch.Path, steps is null
-                    ? $"{Words.Quote(stretch.Text)} is no stretch; give up to {InputLimits.RuleDays} cells: letters and ~, then an S for each rest day, as in DDN~S."
+                    ? $"{Words.Quote(stretch.Item)} is no stretch; give up to {InputLimits.RuleDays} cells: letters and ~, then an S for each rest day, as in DDN~S."
                     : $"No class has the letter {Words.Quote($"{unknown}")}; the duties have {string.Join(", ", letters!.Order())}.");
             }
 
@@ -143,7 +143,7 @@ internal sealed class RuleReader(Fields fields, DutyList? duties, IReadOnlyList<
         return faults.Name(field, name);
     }
 
-    private IEnumerable<(string Path, T Item)> Listed<T>(string field, IReadOnlyCollection<T> items, int most, string noun)
+    private IEnumerable<Located<T>> Listed<T>(string field, IReadOnlyCollection<T> items, int most, string noun)
     {
         if (items.Count == 0)
         {

@@ -43,14 +43,14 @@ internal sealed class GridMapper(WeekDuties duties, Faults faults)
         return faults.Count == before && groups.Count > 0 ? new([.. groups.Zip(grids, (entries, cells) => Cycle.OfCells(cells, entries.Key))]) : null;
     }
 
-    private string GroupOf((string Path, V1.RosterEntry Entry) each) => each.Entry.Group.Length > 0
-        ? faults.Name($"{each.Path}.group", each.Entry.Group)
-        : (PointedTo(each.Entry) ?? byId[each.Entry.DutyId].FirstOrDefault() ?? duties.Listed[0]).Group;
+    private string GroupOf(Located<V1.RosterEntry> each) => each.Item.Group.Length > 0
+        ? faults.Name($"{each.Path}.group", each.Item.Group)
+        : (PointedTo(each.Item) ?? byId[each.Item.DutyId].FirstOrDefault() ?? duties.Listed[0]).Group;
 
     private WeekDuty? PointedTo(V1.RosterEntry entry) =>
         entry.HasDutyIndex && byIndex.TryGetValue(entry.DutyIndex, out var duty) && duty.Duty.Id == entry.DutyId ? duty : null;
 
-    private List<Duty?> Cells(IEnumerable<(string Path, V1.RosterEntry Item)> entries, string group)
+    private List<Duty?> Cells(IEnumerable<Located<V1.RosterEntry>> entries, string group)
     {
         var (cells, next) = (new List<Duty?>(), (int?)null);
         foreach (var (path, entry) in entries)

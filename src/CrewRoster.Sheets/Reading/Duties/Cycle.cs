@@ -16,7 +16,7 @@ internal sealed class Cycle
         IsDayTable = sheet.IsExported || days.Exists(day => day.Role != CellRole.Duty);
         MarksRestDays = days.Exists(day => day.Role == CellRole.Rest) || (IsDayTable && !sheet.Entries[0].Columns.Has(Field.RestDays));
         Days = days.Count;
-        foreach (var group in days.Index().GroupBy(day => day.Item.Entry.Group))
+        foreach (var group in days.GroupBy(day => day.Entry.Group))
         {
             AddGroup([.. group]);
         }
@@ -42,20 +42,20 @@ internal sealed class Cycle
 
     public List<Slot> Slots { get; } = [];
 
-    private void AddGroup(List<(int Index, (Entry Entry, CellRole Role) Day)> days)
+    private void AddGroup(List<Roles.Day> days)
     {
-        var first = days.FindIndex(each => each.Day.Role == CellRole.Duty);
+        var first = days.FindIndex(day => day.Role == CellRole.Duty);
         if (first < 0)
         {
             if (days.Count < Days)
             {
-                findings.Fault(days[0].Day.Entry.Id, "This day's group has no duties.", "Give it a duty, or correct the group's name.");
+                findings.Fault(days[0].Entry.Id, "This day's group has no duties.", "Give it a duty, or correct the group's name.");
             }
 
             return;
         }
 
-        foreach (var (index, (entry, role)) in days[first..].Concat(days[..first]))
+        foreach (var (index, entry, role) in days[first..].Concat(days[..first]))
         {
             if (role == CellRole.Duty)
             {
@@ -71,7 +71,7 @@ internal sealed class Cycle
             }
         }
 
-        CheckNumbering([.. days.Select(each => each.Day.Entry)]);
+        CheckNumbering([.. days.Select(day => day.Entry)]);
     }
 
     private void Continue(Slot slot, Entry entry)
@@ -109,11 +109,11 @@ internal sealed class Cycle
     private void CheckNumbering(List<Entry> entries)
     {
         static int? Number(Entry entry) => int.TryParse(Folding.Fold(entry[Field.Day].Text), out var number) ? number : null;
-        foreach (var (before, after) in entries.Zip(entries.Skip(1)).Where(_ => IsDayTable && MarksRestDays))
+        for (var index = 1; index < entries.Count && IsDayTable && MarksRestDays; index++)
         {
-            if (Number(before) is { } last && Number(after) is { } next && next != last + 1L && !(next == 1 && last == entries.Count))
+            if (Number(entries[index - 1]) is { } last && Number(entries[index]) is { } next && next != last + 1L && !(next == 1 && last == entries.Count))
             {
-                findings.Warn("DAY_NUMBERS", after[Field.Day], ("day", next), ("previous", last));
+                findings.Warn("DAY_NUMBERS", entries[index][Field.Day], ("day", next), ("previous", last));
             }
         }
     }

@@ -13,8 +13,19 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
         entry => Markers.IsLetterAndNumber(entry.Id.Text) && entry.HasTimes);
 
     /// <summary>The entries with their roles, without those that are faulty.</summary>
-    public List<(Entry Entry, CellRole Role)> Assign() =>
-        [.. from entry in entries let role = RoleOf(entry) where role is not null select (entry, role.Value)];
+    public List<Day> Assign()
+    {
+        List<Day> days = [];
+        foreach (var entry in entries)
+        {
+            if (RoleOf(entry) is { } role)
+            {
+                days.Add(new(days.Count, entry, role));
+            }
+        }
+
+        return days;
+    }
 
     private static CellRole Marked(Entry entry) => Markers.Stated(entry[Field.Kind].Text) ?? Markers.KindOf(entry.Id.Text);
 
@@ -108,4 +119,6 @@ internal sealed class Roles(IReadOnlyList<Entry> entries, Findings findings)
 
         return role;
     }
+
+    public sealed record Day(int Index, Entry Entry, CellRole Role);
 }

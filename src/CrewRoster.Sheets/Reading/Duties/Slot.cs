@@ -5,7 +5,7 @@ using CrewRoster.Sheets.Reading.Values;
 namespace CrewRoster.Sheets.Reading.Duties;
 
 /// <summary>A time of day, on the duty's first cell (0) or a later one.</summary>
-internal readonly record struct Clock(Cell Cell, int Day);
+internal sealed record Clock(Cell Cell, int Day);
 
 /// <summary>A duty's entry, with the days after it that belong to it.</summary>
 internal sealed class Slot(Entry entry, int day = 0)

@@ -28,19 +28,19 @@ internal sealed class Spans(TimeCells times, Findings findings)
             return null;
         }
 
-        var (start, last) = (read[0]!.Value, clocks[^1].Cell);
+        var (start, last) = (read[0]!, clocks[^1].Cell);
         if (end <= start.Minutes || end > InputLimits.DutyMinutes)
         {
             findings.Fault(last, $"A sign-off must follow its sign-on within {InputLimits.DutyDays} days.", "Correct it.");
             return null;
         }
 
-        if (start.Minutes == 0 && read[^1]!.Value.Minutes == 0)
+        if (start.Minutes == 0 && read[^1]!.Minutes == 0)
         {
             findings.Warn("UNLIKELY_TIMES.zero", last);
         }
 
-        if (read.Exists(time => time!.Value.Date is not null))
+        if (read.Exists(time => time!.Date is not null))
         {
             findings.Warn("DATES_IGNORED", last);
         }

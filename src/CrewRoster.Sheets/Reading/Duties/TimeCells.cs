@@ -54,9 +54,10 @@ internal sealed class TimeCells
         var reader = new TimeColumn(column.Heading.Unit ?? durations[field], isDuration: true, findings);
         var parts = slot.Continuations.Where(entry => Markers.IsTime(entry.Clocks(dayType)[0])).Prepend(slot.Entry);
         var given = Filled(parts, field, dayType) is [_, ..] cells ? cells : Filled(slot.Continuations, field, dayType);
-        List<double> minutes = [.. given.Select(reader.Read).OfType<Time>().Select(time => time.Minutes)];
-        var isRepeated = minutes.Distinct().Count() == 1 && minutes.Sum() > span;
-        return minutes.Count == 0 ? null : (int)Math.Min(int.MaxValue, Math.Round(isRepeated ? minutes[0] : minutes.Sum()));
+        List<Time> times = [.. given.Select(reader.Read).OfType<Time>()];
+        var sum = times.Sum(time => time.Minutes);
+        var isRepeated = sum > span && times.TrueForAll(time => time.Minutes == times[0].Minutes);
+        return times.Count == 0 ? null : (int)Math.Min(int.MaxValue, Math.Round(isRepeated ? times[0].Minutes : sum));
     }
 
     private static List<Cell> Filled(IEnumerable<Entry> entries, Field field, string? dayType) =>

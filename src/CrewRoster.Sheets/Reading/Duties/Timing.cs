@@ -4,7 +4,7 @@ using CrewRoster.V1;
 namespace CrewRoster.Sheets.Reading.Duties;
 
 /// <summary>A sign-on and a sign-off, both in minutes from the midnight before sign-on.</summary>
-internal readonly record struct Span(int On, int Off)
+internal sealed record Span(int On, int Off)
 {
     public int Length => Off - On;
 
@@ -22,7 +22,9 @@ internal sealed record Timing(Span? Span, int? Work, int? Night, int? Paid)
         if (Span is var (on, off))
         {
             (duty.SignOnMinute, duty.SignOffMinute) = (on, off);
-            SetHours(work => duty.WorkMinutes = work, night => duty.NightMinutes = night, paid => duty.PaidMinutes = paid);
+            Set(Work, work => duty.WorkMinutes = work);
+            Set(Night, night => duty.NightMinutes = night);
+            Set(Paid, paid => duty.PaidMinutes = paid);
         }
     }
 
@@ -34,15 +36,17 @@ internal sealed record Timing(Span? Span, int? Work, int? Night, int? Paid)
         }
 
         var times = new DayTypeTimes { DayType = dayType, SignOnMinute = on, SignOffMinute = off };
-        SetHours(work => times.WorkMinutes = work, night => times.NightMinutes = night, paid => times.PaidMinutes = paid);
+        Set(Work, work => times.WorkMinutes = work);
+        Set(Night, night => times.NightMinutes = night);
+        Set(Paid, paid => times.PaidMinutes = paid);
         return times;
     }
 
-    private void SetHours(params Action<int>[] setters)
+    private static void Set(int? minutes, Action<int> set)
     {
-        foreach (var (minutes, set) in new[] { Work, Night, Paid }.Zip(setters).Where(pair => pair.First is not null))
+        if (minutes is { } given)
         {
-            set(minutes!.Value);
+            set(given);
         }
     }
 }

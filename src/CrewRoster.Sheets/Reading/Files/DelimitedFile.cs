@@ -84,17 +84,19 @@ internal static partial class DelimitedFile
     private static char Detect(string text)
     {
         var sample = text[..Math.Min(text.Length, SampleLength)];
-        return Delimiters.MaxBy(delimiter =>
-        {
-            var clean = 0;
-            using var parser = Open(sample, delimiter, () => { });
-            while (parser.Read())
-            {
-                clean += parser.FieldCount > 1 ? parser.Current.ToArray().Count(field => !OtherDelimiter().IsMatch(field)) : 0;
-            }
+        return Delimiters[1..].Any(sample.Contains) ? Delimiters.MaxBy(delimiter => CleanCells(sample, delimiter)) : Delimiters[0];
+    }
 
-            return clean;
-        });
+    private static int CleanCells(string sample, char delimiter)
+    {
+        var clean = 0;
+        using var parser = Open(sample, delimiter, () => { });
+        while (parser.Read())
+        {
+            clean += parser.FieldCount > 1 ? parser.Current.ToArray().Count(field => !OtherDelimiter().IsMatch(field)) : 0;
+        }
+
+        return clean;
     }
 
     private static CsvReader Open(string text, char delimiter, Action onBadQuotes) => CsvReader.FromText(text, new CsvReaderOptions

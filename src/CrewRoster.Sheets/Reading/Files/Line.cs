@@ -36,9 +36,9 @@ internal sealed class Line(int number, bool isColumn = false)
     public Line Slice(int from, int to)
     {
         var part = new Line(Number, IsColumn) { IsHidden = IsHidden };
-        foreach (var (position, cell) in cells.Where(pair => pair.Key >= from && pair.Key < to))
+        foreach (var position in Positions.Where(position => position >= from && position < to))
         {
-            part[position] = cell;
+            part[position] = cells[position];
         }
 
         return part;

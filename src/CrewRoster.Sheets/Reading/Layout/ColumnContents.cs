@@ -19,13 +19,13 @@ internal static class ColumnContents
 
     public static void Name(Dictionary<int, Heading> headings, Dictionary<int, Cell> headers, IReadOnlyList<Line> sample)
     {
-        var columns = sample.SelectMany(line => line.Positions.Zip(line.Cells)).ToLookup(pair => pair.First, pair => pair.Second);
+        var columns = sample.SelectMany(line => line.Cells).ToLookup(cell => sample[0].IsColumn ? cell.Row : cell.Column);
         var hasTimes = headings.Values.Any(heading => heading.IsClock || (heading.IsTiming && heading.IsMapped));
         List<int> unnamedTimes = [];
-        foreach (var (position, heading) in headings.Where(pair => !pair.Value.IsMapped).ToList())
+        foreach (var position in headings.Keys.Where(position => !headings[position].IsMapped).ToList())
         {
             List<Cell> cells = [.. columns[position]];
-            var header = headers[position].Text;
+            var (heading, header) = (headings[position], headers[position].Text);
             if (hasTimes || !Mostly(cells.FindAll(cell => cell.Text.Any(char.IsDigit)), cell => TimeRanges.Split(cell) is not null))
             {
                 headings[position] = WithoutRanges(heading, cells, hasTimes);

@@ -41,7 +41,12 @@ internal sealed class ColumnOptions
     /// <summary>The columns mapped by letter, leaving out letters that turned out to be headers.</summary>
     public Dictionary<int, Heading> ByLetter(Line? header)
     {
-        var headers = mapped.Count > 0 && header is not null ? header.Cells.Select(cell => KeyOf(cell.Text)).ToHashSet() : [];
+        if (mapped.Count == 0)
+        {
+            return [];
+        }
+
+        var headers = header?.Cells.Select(cell => KeyOf(cell.Text)).ToHashSet() ?? [];
         return mapped.Where(pair => !headers.Contains(pair.Key) && Cell.NumberOfColumn(pair.Value.MappedFrom!) <= Width)
             .ToDictionary(pair => Cell.NumberOfColumn(pair.Value.MappedFrom!)!.Value, pair => pair.Value);
     }

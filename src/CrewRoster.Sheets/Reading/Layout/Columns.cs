@@ -14,7 +14,7 @@ internal sealed class Columns
 {
     private readonly Findings findings;
     private readonly List<Column> columns;
-    private readonly ILookup<(Field, string?), Column> places;
+    private readonly ILookup<Place, Column> places;
     private readonly ILookup<string?, Column> timings;
 
     public Columns(Header header, Findings findings)
@@ -23,7 +23,7 @@ internal sealed class Columns
         columns = WithoutRepeats(Known(header));
         DropHalfPairs();
         ChooseMainDayType();
-        places = columns.ToLookup(column => (column.Heading.Field, column.Heading.DayType));
+        places = columns.ToLookup(column => new Place(column.Heading.Field, column.Heading.DayType));
         var timed = columns.FindAll(column => column.Heading.IsTiming);
         var areNumbered = timed.TrueForAll(column => column.Heading.IsClock || column.Heading.Leg > 0);
         timings = timed.OrderBy(column => areNumbered ? column.Heading.Leg : 0)
@@ -51,9 +51,9 @@ internal sealed class Columns
 
     public IEnumerable<int> Positions => columns.Select(column => column.Position);
 
-    public Column? Find(Field field, string? dayType = null) => places[(field, dayType)].FirstOrDefault();
+    public Column? Find(Field field, string? dayType = null) => places[new(field, dayType)].FirstOrDefault();
 
-    public bool Has(Field field) => places.Contains((field, null));
+    public bool Has(Field field) => places.Contains(new(field, null));
 
     /// <summary>The columns that hold a day type's times, from the first to the last.</summary>
     public IEnumerable<Column> Timings(string? dayType) => timings[dayType];
@@ -64,14 +64,14 @@ internal sealed class Columns
         var grouped = all.Where(heading => heading is { Field: Field.SignOn, DayType: null }).DistinctBy(heading => heading.Group).Count() > 1;
         var mappedTimes = all.Where(heading => heading is { IsTiming: true, IsClock: false, IsMapped: true }).Select(heading => heading.DayType).ToHashSet();
         var hasWeekdays = header.Has(Field.Weekday);
+        Heading Meant(int position) => header.Headings[position] is { Group: { } name } heading && grouped ? heading with { DayType = name } : header.Headings[position];
+        bool IsRead(Heading heading) => heading.Field > Field.Ignored && !(heading.IsClock && mappedTimes.Contains(heading.DayType))
+            && (hasWeekdays || heading.IsMapped || heading.Field is not (Field.Week or Field.Count or Field.WeekStarts or Field.Step));
+
         List<Column> known =
         [
-            .. from pair in header.Headings
-               let heading = grouped && pair.Value.Group is { } name ? pair.Value with { DayType = name } : pair.Value
-               where heading.Field > Field.Ignored && !(heading.IsClock && mappedTimes.Contains(heading.DayType))
-               where hasWeekdays || heading.IsMapped || heading.Field is not (Field.Week or Field.Count or Field.WeekStarts or Field.Step)
-               orderby heading.IsMapped descending, pair.Key
-               select new Column(pair.Key, heading),
+            .. header.Headings.Keys.Where(position => IsRead(Meant(position))).Select(position => new Column(position, Meant(position)))
+                .OrderByDescending(column => column.Heading.IsMapped).ThenBy(column => column.Position),
         ];
 
         // The times of a duty's halves are its legs, unless it has times of its own.
@@ -86,10 +86,10 @@ internal sealed class Columns
     private List<Column> WithoutRepeats(IEnumerable<Column> known)
     {
         List<Column> kept = [];
-        Dictionary<(Field, string?), Column> seen = [];
+        Dictionary<Place, Column> seen = [];
         foreach (var column in known)
         {
-            var key = (column.Heading.Field, column.Heading.DayType);
+            var key = new Place(column.Heading.Field, column.Heading.DayType);
             if (column.Heading.IsLeg || seen.TryAdd(key, column))
             {
                 kept.Add(column);
@@ -139,11 +139,11 @@ internal sealed class Columns
         }
 
         var dayTypes = timed.Select(column => column.Heading.DayType).ToHashSet();
-        var plain = columns.Where(column => column.Heading.DayType is null).Select(column => column.Heading.Field).ToHashSet();
-        foreach (var (index, (position, heading)) in columns.Index().Where(each => each.Item.Heading.DayType is not null).ToList())
+        for (var index = 0; index < columns.Count; index++)
         {
+            var (position, heading) = columns[index];
             var isMain = heading.DayType == MainDayType || heading.Field == Field.Id || (heading.DayType == DayTypeNames.Weekday && heading.IsDuration);
-            if (isMain && (heading.IsTiming || plain.Add(heading.Field)))
+            if (heading.DayType is not null && isMain && (heading.IsTiming || !columns.Exists(other => other.Heading.DayType is null && other.Heading.Field == heading.Field)))
             {
                 columns[index] = new Column(position, heading with { DayType = null });
             }
@@ -155,9 +155,9 @@ internal sealed class Columns
     // Days of the week that make no grid must not pass for day types, or be ignored.
     private void RefuseWeekdaysAcross()
     {
-        var days = Header.Labels.Where(label => !Header.IsExported && Header.Headings[label.Key] is { IsMapped: false } heading
+        var days = Header.Labels.Keys.Where(position => !Header.IsExported && Header.Headings[position] is { IsMapped: false } heading
                 && (!heading.IsKnown || ((heading.DayType ?? heading.Group) is { } name && !Vocabulary.IsDayType(name))))
-            .Select(label => Header.Headings[label.Key].Group is { } group ? label.Value with { Raw = group } : label.Value)
+            .Select(position => Header.Headings[position].Group is { } group ? Header.Labels[position] with { Raw = group } : Header.Labels[position])
             .Where(cell => Weekdays.Named(cell.Text.Split(' ', '_', '-', '\n')[0]) < Weekdays.Saturday).DistinctBy(cell => cell.Text.Split(' ', '_')[0]).ToList();
         if (days.Count > 1 && !Has(Field.Weekday))
         {
@@ -181,4 +181,6 @@ internal sealed class Columns
             findings.Warn("ID_COLUMN_ASSUMED", id, ("header", SheetFault.Quote(id.Text)));
         }
     }
+
+    private sealed record Place(Field Field, string? DayType);
 }

@@ -8,7 +8,7 @@ namespace CrewRoster.Sheets.Reading.Layout;
 internal sealed class EntryReader(Table table, Findings findings)
 {
     private readonly Columns columns = new(table.Header, findings);
-    private readonly int width = Math.Max(table.Header.Line.Fields ?? 0, table.Header.Headings.Keys.Max());
+    private readonly int width = table.Header.Headings.Keys.Aggregate(table.Header.Line.Fields ?? 0, Math.Max);
     private readonly int? footerStart = FooterStart(table.Lines);
     private readonly Weekdays weekdays = new([]);
 
@@ -20,7 +20,7 @@ internal sealed class EntryReader(Table table, Findings findings)
             throw ReadLimits.TooLarge(findings.File, $"The table has more cells, filled or not, than the limit of {ReadLimits.TableCells:N0}.");
         }
 
-        var usualFields = table.Lines.CountBy(line => line.Fields ?? 0).OrderByDescending(pair => pair.Value).FirstOrDefault().Key;
+        var usualFields = table.Lines.GroupBy(line => line.Fields ?? 0).MaxBy(alike => alike.Count())?.Key ?? 0;
         var lastFilled = table.Lines.LastOrDefault(line => !new Entry(columns, line).Id.IsBlank)?.Number;
         List<Entry> entries = [];
         foreach (var line in table.Lines)
@@ -67,7 +67,7 @@ internal sealed class EntryReader(Table table, Findings findings)
     private void ReportIgnoredColumns()
     {
         const int mostNamed = 20;
-        var expected = table.Header.Headings.Where(pair => pair.Value.Field is Field.Ignored or Field.Day).Select(pair => pair.Key);
+        var expected = table.Header.PositionsOf(heading => heading.Field is Field.Ignored or Field.Day);
         var ignored = table.Lines.SelectMany(line => line.Positions).Except(columns.Positions).Except(expected).Order().ToList();
         foreach (var header in ignored.Select(position => table.Header.Line[position]))
         {

@@ -67,6 +67,9 @@ internal sealed class Header
 
     private bool HasOtherTimes => Has(Field.Times) || Has(Field.Route) || (Has(Field.Departure) && Has(Field.Arrival));
 
+    /// <summary>The positions whose headings pass a test.</summary>
+    public IEnumerable<int> PositionsOf(Func<Heading, bool> test) => Headings.Keys.Where(position => test(Headings[position]));
+
     public bool Has(Field field) => Headings.Values.Any(heading => heading.Field == field);
 
     private static Heading Combine(string group, string upper, Cell lower, ColumnOptions options)
@@ -93,14 +96,19 @@ internal sealed class Header
         return own.IsClock && own.DayType is null ? own with { Group = group } : own;
     }
 
-    private bool BeginsWith(Field[] fields) => fields.Index().All(field => Headings.GetValueOrDefault(field.Index + 1) == new Heading(field.Item));
+    private bool BeginsWith(Field[] fields) =>
+        Enumerable.Range(0, fields.Length).All(index => Headings.GetValueOrDefault(index + 1) == new Heading(fields[index]));
 
     // Letters fit any row, so they must not make a header of a title or of the first duty.
     private void MapLetters(ColumnOptions options)
     {
-        var letters = Line.IsColumn ? [] : options.ByLetter(Line);
+        if (Line.IsColumn || options.ByLetter(Line) is not { Count: > 0 } letters)
+        {
+            return;
+        }
+
         var clocks = letters.Where(pair => pair.Value.IsTiming).Select(pair => Line[pair.Key]);
-        if (letters.Count > 0 && !clocks.Any(cell => cell.IsBlank) && !Line.Cells.Any(cell => BareNumbers.LooksLikeTime(cell) || TimeRanges.Split(cell) is not null))
+        if (!clocks.Any(cell => cell.IsBlank) && !Line.Cells.Any(cell => BareNumbers.LooksLikeTime(cell) || TimeRanges.Split(cell) is not null))
         {
             letters.ToList().ForEach(pair => Headings[pair.Key] = pair.Value);
         }

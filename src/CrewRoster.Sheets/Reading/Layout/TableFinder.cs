@@ -7,7 +7,7 @@ namespace CrewRoster.Sheets.Reading.Layout;
 internal sealed record Table(Header Header, IReadOnlyList<Line> Lines)
 {
     /// <summary>The row at which it starts. Those above are titles.</summary>
-    public int Top => Header.Line.IsColumn ? Header.Headings.First(pair => pair.Value.IsKnown).Key
+    public int Top => Header.Line.IsColumn ? Header.PositionsOf(heading => heading.IsKnown).First()
         : Header.Line.Cells.Count > 0 ? Header.Line.Number
         : Lines[0].Number;
 }
@@ -74,7 +74,7 @@ internal sealed class TableFinder(ColumnOptions options)
     /// <summary>A header that is complete may still go on: "sign-on" over "weekday" and "holiday".</summary>
     private Table? WithSecondLine(Header first, IReadOnlyList<Line> lines, int index)
     {
-        var id = first.Headings.First(pair => pair.Value.Field == Field.Id).Key;
+        var id = first.PositionsOf(heading => heading.Field == Field.Id).First();
         if (index == lines.Count || first.IsExported || lines[index][id] is { IsBlank: false, IsMerged: false })
         {
             return null;
@@ -104,8 +104,8 @@ internal sealed class TableFinder(ColumnOptions options)
     /// <summary>A long cycle with a row per day may be cut into blocks that stand side by side, each with the same headers.</summary>
     private List<Table> SideBySide(Grid grid, Table whole)
     {
-        var (first, labels) = (whole.Header.Headings.Where(pair => pair.Value.IsKnown).Min(pair => pair.Key), whole.Header.Labels);
-        var repeats = labels.Where(label => label.Key > first && label.Value.Text == labels.GetValueOrDefault(first)?.Text).Select(label => label.Key);
+        var (first, labels) = (whole.Header.PositionsOf(heading => heading.IsKnown).Aggregate(Math.Min), whole.Header.Labels);
+        var repeats = labels.Keys.Where(position => position > first && labels[position].Text == labels.GetValueOrDefault(first)?.Text);
         List<int> starts = [1, .. repeats, int.MaxValue];
 
         // Blocks under "weekday" and "holiday" are one table, with another id on each day type.

@@ -22,7 +22,7 @@ internal enum NumberStyle
 }
 
 /// <summary>A number with no unit, and the digits that its cell shows.</summary>
-internal readonly record struct BareNumber(double Value, string Whole, string Decimals);
+internal sealed record BareNumber(double Value, string Whole, string Decimals);
 
 /// <summary>8.30 may be 8:30 or 8:18, and one cell cannot tell. So the style is settled for a whole column at once.</summary>
 internal static partial class BareNumbers

@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 namespace CrewRoster.Sheets.Reading.Values;
 
 /// <summary>A time of day or a length of time, and the calendar date that was written with it, if any.</summary>
-internal readonly record struct Time(double Minutes, int? Date = null);
+internal sealed record Time(double Minutes, int? Date = null);
 
 /// <summary>
 /// Reads times that say what they are, such as 6:43, 오후 6시 43분 or 8.5 h. Bare numbers are left to <see

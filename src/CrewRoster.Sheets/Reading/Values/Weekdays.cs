@@ -24,7 +24,7 @@ internal sealed partial class Weekdays(IReadOnlyCollection<string> column)
         "friday fri fr freitag fredag fre vendredi ven vrijdag 금 금요일 金 金曜 金曜日 周五 星期五",
         "saturday sat sa samstag lørdag lør samedi sam zaterdag 토 토요일 土 土曜 土曜日 周六 星期六",
         "sunday sun su sonntag so søndag søn dimanche dim zondag 일 일요일 日 日曜 日曜日 周日 星期日 星期天",
-    }.SelectMany((words, day) => Folding.Keys(words).Select(key => KeyValuePair.Create(key, day))).ToDictionary();
+    }.SelectMany((words, day) => Folding.Keys(words).Select(key => new { key, day })).ToDictionary(name => name.key, name => name.day);
 
     private static readonly string[] Initials = ["m", "t", "w", "th", "f", "s", "su"];
     private static readonly string[] EveryDay = Folding.Keys("daily everyday all täglich daglig 매일 毎日 每天");

@@ -17,7 +17,7 @@ internal sealed partial class WeekGrid
     private const int FewestDays = 5;
     private const int MostDays = 8 * Weekdays.Week;
 
-    private WeekGrid(IReadOnlyList<Line> lines, int index, List<(int Position, int Weekday, Heading Own)> named, ColumnOptions options)
+    private WeekGrid(IReadOnlyList<Line> lines, int index, List<DayName> named, ColumnOptions options)
     {
         var (header, below) = (lines[index], lines[index + 1]);
         var starts = named.Where((day, at) => at == 0 || day.Weekday != named[at - 1].Weekday).ToList();
@@ -79,7 +79,7 @@ internal sealed partial class WeekGrid
                 continue;
             }
 
-            List<(int Position, int Weekday, Heading Own)> named = [.. lines[index].Positions.SelectMany(position => DayIn(lines[index][position].Text, position, options))];
+            List<DayName> named = [.. lines[index].Positions.SelectMany(position => DayIn(lines[index][position].Text, position, options))];
             List<int> days = [.. named.Select(day => day.Weekday).Where((day, at) => at == 0 || day != named[at - 1].Weekday)];
             if (days.Count is >= FewestDays and <= MostDays && (days.Count < Weekdays.Week || days.Count % Weekdays.Week == 0)
                 && days.Zip(days.Skip(1)).All(pair => pair.Second == (pair.First + 1) % Weekdays.Week))
@@ -110,13 +110,16 @@ internal sealed partial class WeekGrid
     }
 
     // Such as "Mon", "SUN 07/03/2027", "8일(월)" or "Tue sign on".
-    private static IEnumerable<(int, int, Heading)> DayIn(string text, int position, ColumnOptions options)
+    private static IEnumerable<DayName> DayIn(string text, int position, ColumnOptions options)
     {
         var words = text.Length > 60 || !text.Any(char.IsLetter) ? [] : Word().Matches(text).Select(match => match.Value).ToList();
         var at = text.AsSpan().ContainsAny('(', '（') ? words.FindLastIndex(word => Weekdays.Named(word) is not null) : words.FindIndex(word => Weekdays.Named(word) is not null);
-        return at < 0 ? [] : [(position, Weekdays.Named(words[at])!.Value, options.HeadingOf(string.Join(' ', words.Where((_, other) => other != at))))];
+        return at < 0 ? [] : [new(position, Weekdays.Named(words[at])!.Value, options.HeadingOf(string.Join(' ', words.Where((_, other) => other != at))))];
     }
 
     [GeneratedRegex(@"[\p{L}\p{M}]+")]
     private static partial Regex Word();
+
+    /// <summary>A header that names a day, and what the rest of it says.</summary>
+    private sealed record DayName(int Position, int Weekday, Heading Own);
 }

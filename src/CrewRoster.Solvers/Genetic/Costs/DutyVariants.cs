@@ -17,7 +17,7 @@ internal sealed class DutyVariants
     public DutyVariants(Problem problem)
     {
         DutyCount = problem.Links.Count;
-        _indexById = problem.Links.Index().ToDictionary(duty => duty.Item.Id, duty => duty.Index, StringComparer.Ordinal);
+        _indexById = Enumerable.Range(0, problem.Links.Count).ToDictionary(duty => problem.Links[duty].Id, StringComparer.Ordinal);
         _first = new Flat<int>(DutyCount + 1);
         var all = new List<Link>();
         var dutyOf = new List<int>();

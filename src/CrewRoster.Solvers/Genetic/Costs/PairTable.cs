@@ -26,7 +26,7 @@ internal sealed class PairTable
     public PairTable(DutyVariants variants, IEnumerable<PairRule> rules, IEnumerable<PairRule> bans, long banWeight)
     {
         _variants = variants.All;
-        _rules = [.. rules.Select(rule => (rule, rule.Weight))];
+        _rules = Array.ConvertAll([.. rules], rule => (rule, rule.Weight));
         _bans = [.. bans];
         _banWeight = banWeight;
         _columnOf = new Flat<int>(_variants.Length);

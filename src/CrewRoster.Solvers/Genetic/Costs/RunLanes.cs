@@ -52,7 +52,7 @@ internal sealed class RunLanes
         _tailCarried = Each((lane, _) => lane.Tail > 1 ? -1 : 0);
         _headSource = Each((lane, index) => lane.Head > 1 ? index + 1 : 0);
         _headCarried = Each((lane, _) => lane.Head > 1 ? -1 : 0);
-        _values = new Flat<Vector256<int>>([.. duties.Select(duty => Each((lane, _) => lane.Rule.Value(duty)))]);
+        _values = new Flat<Vector256<int>>(Array.ConvertAll([.. duties], duty => Each((lane, _) => lane.Rule.Value(duty))));
         foreach (var (index, lane) in lanes.Index())
         {
             for (var set = 0; set < 1 << Width; set++)
