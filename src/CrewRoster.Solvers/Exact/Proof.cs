@@ -8,9 +8,9 @@ namespace CrewRoster.Solvers.Exact;
 /// How far a proof has come. Its parts reason only about rosters that would beat the best one,
 /// so their bounds are capped at that roster's penalty here.
 /// </summary>
-internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
+internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace, ReachablePenalties? reachable = null)
 {
-    private readonly ReachablePenalties _reachable = new(model.Problem.Rules.Select(rule => rule.Weight));
+    private readonly ReachablePenalties _reachable = reachable ?? new(model.Problem.Rules.Select(rule => rule.Weight));
 
     public ProofModel Model { get; } = model;
 
@@ -28,7 +28,13 @@ internal sealed class Proof(ProofModel model, IScoreboard board, Pace pace)
     /// <summary>Either the best roster is optimal, or there is none and none can exist.</summary>
     public bool IsComplete => Bound > MostWanted;
 
+    /// <summary>The highest penalty that a roster can have, up to a limit that is not negative.</summary>
+    public long AtMost(long limit) => _reachable.Below(limit + 1);
+
     public bool BestBreaks(Rule rule) => BestRoster is { } best && rule.Excess(best) > 0;
+
+    /// <summary>A proof about some of these rosters only. Its bounds go to another board.</summary>
+    public Proof Part(IScoreboard partBoard) => new(Model, partBoard, Pace, _reachable) { Bound = Bound };
 
     public void Raise(double bound)
     {

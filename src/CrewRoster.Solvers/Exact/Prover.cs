@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact.Assignment;
+using CrewRoster.Solvers.Exact.Cases;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 
@@ -67,19 +68,23 @@ internal static class Prover
     {
         // Compiling the code from here on takes a while, and the search may be owed that time.
         proof.Pace.Pause();
-        var graph = new GraphProof(proof);
         if (proof.Model.DutyCount > MostDutiesForProof)
         {
             // Refining so large a graph gains less than the search does in the same time. The gap will yet narrow, so it cools further.
-            graph.Cool(coldest: 0.005);
+            Relaxation.First(proof).Cool(coldest: 0.005);
             return;
         }
 
-        graph.Run(WorkForEasyProofs);
-        HeavyRules.Prove(proof);
+        if (RangedRule.Of(proof.Model) is not { } ranged)
+        {
+            new CaseTree(proof).Run();
+            return;
+        }
+
+        new CaseTree(proof).Run(WorkForEasyProofs, isTrial: true);
         if (!proof.IsComplete)
         {
-            (GraphProof.WithRanges(proof) ?? graph).Run();
+            new CaseTree(proof, ranged with { Fewest = FewestViolations.Of(proof, ranged) }).Run();
         }
     }
 }

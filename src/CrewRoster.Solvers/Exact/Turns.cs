@@ -1,12 +1,12 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
+using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact;
 
 /// <summary>Shares threads between the search and the proof by counted work, so that a run repeats.</summary>
 internal sealed class Turns
 {
-    private const int PaperSized = 24;
     private const int OftenProvable = 150;
 
     // The search's work in the prover's units.
@@ -35,8 +35,8 @@ internal sealed class Turns
         (_duties, _threads) = (problem.Links.Count, options.Threads);
         _slower = problem.Likeness is not null ? SlowerWithLikeness : problem.Rules.Concat(problem.Limits).Any(rule => rule is SpanRule) ? SlowerWithSpans : 1;
         var exact = options.Method == Method.Exact;
-        _opening = _duties <= PaperSized ? 0 : Math.Min(LongestOpening, OpeningPerPair * _duties * _duties) / (exact ? 10 : 1);
-        _proofShare = exact || _duties <= PaperSized ? 0.9 : _duties <= OftenProvable ? 0.5 : 0.2;
+        _opening = _duties <= ProofModel.MostDutiesWhenSmall ? 0 : Math.Min(LongestOpening, OpeningPerPair * _duties * _duties) / (exact ? 10 : 1);
+        _proofShare = exact || _duties <= ProofModel.MostDutiesWhenSmall ? 0.9 : _duties <= OftenProvable ? 0.5 : 0.2;
 
         // A stop that is counted rather than timed asks for a repeatable run, which free-running threads cannot give.
         var timed = options is { MaxGenerations: null, StallGenerations: null, TargetPenalty: null };

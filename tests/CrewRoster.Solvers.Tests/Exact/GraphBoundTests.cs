@@ -1,7 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Rules;
 using CrewRoster.Core.Rules.Kinds;
-using CrewRoster.Solvers.Exact;
+using CrewRoster.Solvers.Exact.Cases;
 using CrewRoster.Solvers.Exact.Model;
 using CrewRoster.Solvers.Tests.Support;
 
@@ -25,12 +25,7 @@ public class GraphBoundTests
 
             // A best penalty just above the optimum cools the graph deeply, and leaves room for a bound to go too high.
             var proof = LoneProof.Against(problem, optimum + 50);
-            var graph = new GraphProof(proof);
-            graph.Cool();
-            for (var round = 0; round < 5 && !proof.IsComplete && graph.Refine(); round++)
-            {
-                graph.Cool();
-            }
+            LoneProof.Refine(proof, rounds: 5);
 
             Assert.InRange(proof.Bound, 0, optimum);
             (solvable, met) = (solvable + 1, met + (proof.Bound == optimum ? 1 : 0));
@@ -60,7 +55,7 @@ public class GraphBoundTests
                      select new SuccessionPair(a.Item.Id, b.Item.Id);
         var proof = LoneProof.Against(new(duties, [new SuccessionRule([.. across]) { Id = "across", Weight = 100_00 }]), 300_00);
 
-        new GraphProof(proof).Cool();
+        Relaxation.First(proof).Cool();
 
         Assert.Equal(200_00, proof.Bound);
     }
@@ -78,7 +73,7 @@ public class GraphBoundTests
         var (dear, counted) = (Between(true) with { Id = "across", Weight = 100_00 }, Between(false) with { Id = "within", Weight = weight ?? 0, Allowed = 4 });
         var proof = LoneProof.Against(weight is null ? new(duties, [dear]) { Limits = [counted] } : new(duties, [dear, counted]), optimum + 100_00);
 
-        new GraphProof(proof).Cool();
+        Relaxation.First(proof).Cool();
 
         Assert.Equal(optimum, proof.Bound);
     }
@@ -101,7 +96,7 @@ public class GraphBoundTests
         var problem = new Problem(duties, rules) { RestRanges = [.. duties.Select(_ => new RestRange(0, longestBlock))] };
         var proof = LoneProof.Against(problem, (blocks * 100_00) + 1_00);
 
-        new GraphProof(proof).Cool();
+        Relaxation.First(proof).Cool();
 
         Assert.Equal(blocks * 100_00, proof.Bound);
     }
@@ -119,22 +114,5 @@ public class GraphBoundTests
             var used = Enumerable.Range(0, model.Nodes.Length).Where(node => model.Nodes[node].RestDays == duties[model.DutyOf[node]].RestDays);
             Assert.All(Budget.Of(model, LoneProof.Unhurried), budget => Assert.True(used.Sum(node => budget.Use[node]) <= budget.Total));
         });
-    }
-
-    [Fact]
-    public void Splitting_heavy_weights_never_passes_the_optimum()
-    {
-        var proven = 0;
-        RandomProblems.ForAll(4, 6, 6, Features.MovableRest, random =>
-        {
-            var problem = random with { Rules = Profiles.Practical };
-            var proof = LoneProof.Against(problem, problem.Penalty(problem.Links));
-
-            HeavyRules.Prove(proof);
-
-            Assert.InRange(proof.Bound, 0, BruteForce.Optimum(problem)!.Value);
-            proven += proof.IsComplete ? 1 : 0;
-        });
-        Assert.NotEqual(0, proven);
     }
 }

@@ -1,6 +1,7 @@
 using CrewRoster.Core.Model;
 using CrewRoster.Core.Text;
 using CrewRoster.Solvers.Exact;
+using CrewRoster.Solvers.Exact.Cases;
 using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Tests.Exact;
@@ -28,6 +29,20 @@ internal sealed class LoneProof(Problem problem) : IScoreboard
     /// <summary>A proof that takes a roster with this penalty as found, and the duties' own order as a hint.</summary>
     public static Proof Against(Problem problem, long bestPenalty) =>
         new(new ProofModel(problem), new LoneProof(problem) { BestPenalty = bestPenalty, BestRoster = problem.Links }, Unhurried);
+
+    /// <summary>Cools and refines a first graph so many times, with no branching.</summary>
+    public static void Refine(Proof proof, int rounds, RangedRule? ranged = null)
+    {
+        var relaxation = Relaxation.First(proof, ranged);
+        var refiner = new Refiner(relaxation);
+        relaxation.Cool();
+        for (var round = 0; round < rounds && !proof.IsComplete; round++)
+        {
+            refiner.Diagnose();
+            refiner.Refine(CaseTree.MostArcs);
+            relaxation.Cool();
+        }
+    }
 
     public void Offer(IReadOnlyList<Link> roster)
     {

@@ -2,9 +2,10 @@ using CrewRoster.Core.Model;
 using CrewRoster.Core.Planning;
 using CrewRoster.Core.Rules;
 using CrewRoster.Core.Rules.Kinds;
-using CrewRoster.Solvers.Exact;
+using CrewRoster.Solvers.Exact.Cases;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
+using CrewRoster.Solvers.Exact.Pricing;
 using CrewRoster.Solvers.Tests.Support;
 
 namespace CrewRoster.Solvers.Tests.Exact;
@@ -28,13 +29,10 @@ public class RefinementTests
             }
 
             var proof = LoneProof.Against(problem, optimum + 200_00);
-            var graph = new GraphProof(proof, run, rangeArcs);
-            for (var round = 0; round < random.Rules.Count && graph.Refine(); round++)
-            {
-                graph.Cool();
-            }
+            LoneProof.Refine(proof, random.Rules.Count, new(run, rangeArcs));
+            Assert.InRange(proof.Bound, 0, optimum);
 
-            graph.Run();
+            new CaseTree(proof, new(run, rangeArcs)).Run();
             Assert.Equal((optimum, optimum), (proof.BestPenalty, proof.Bound));
         });
 
@@ -63,15 +61,17 @@ public class RefinementTests
         var across = from a in duties.Index() from b in duties.Index() where a.Index % 2 != b.Index % 2 select new SuccessionPair(a.Item.Id, b.Item.Id);
         var model = new ProofModel(new(duties, [new SuccessionRule([.. across]) { Id = "across", Weight = 100_00 }]));
         var (prices, pace) = (new Prices(model, []), LoneProof.Unhurried);
-        var graph = new FirstGraph(model, prices, pace).Build().Graph;
+        var graph = new FirstGraph(model, prices.Mixes, prices.Budgets, pace).Build().Graph;
         var flows = new ActiveArcs(pace);
-        flows.Select(graph, prices, temperature: 1_00);
+        flows.Select(graph, prices, temperature: 1_00, kindOfMix: null);
 
-        var joined = Alternation.For(model, graph, flows, seldom: 0.2, pace)!.Over(graph, prices.Mixes, int.MaxValue, pace)!;
+        var (one, other, share) = new FlowSample(model, graph, flows, pace).FurthestApart();
+        var joined = Alternation.Between(model, one, other).Over(graph, prices.Mixes, int.MaxValue, pace)!;
 
         // The two that take turns are those with one state each.
         int[] turns = [.. joined.NodeOf.CountBy(node => node).Where(node => node.Value == 1).Select(node => node.Key % 2).Order()];
         Assert.Equal([0, 1], turns);
+        Assert.Equal(0, share);
     }
 
     [Theory]
@@ -85,12 +85,7 @@ public class RefinementTests
             var problem = new Improvement(new(random.Links), (Guard)guard, mostChanges).Under(Profiles.Paper);
             var optimum = BruteForce.Optimum(problem)!.Value;
             var proof = LoneProof.Against(problem, optimum + 50);
-            var graph = new GraphProof(proof);
-            graph.Cool();
-            for (var round = 0; round < 4 && !proof.IsComplete && graph.Refine(); round++)
-            {
-                graph.Cool();
-            }
+            LoneProof.Refine(proof, rounds: 4);
 
             Assert.InRange(proof.Bound, 0, optimum);
             var unguarded = BruteForce.Optimum(new Improvement(new(random.Links), Guard.Strain).Under(Profiles.Paper));

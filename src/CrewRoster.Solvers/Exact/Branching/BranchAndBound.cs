@@ -1,12 +1,13 @@
 using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Graph;
+using CrewRoster.Solvers.Exact.Pricing;
 using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>
 /// Depth-first search along a graph's arcs, for every roster that its reduced costs cannot rule out. Any cycle has a place
-/// from which its costs never run ahead of their average (the cycle lemma). So a path gets an equal allotment of the room
+/// from which its costs never run ahead of their average (the cycle lemma). So a path gets an allotment of the room
 /// at each step, and is dropped once it has spent more. That far outweighs having to start from every state.
 /// An anchor duty, if there is one, is allotted the whole room.
 /// </summary>
@@ -24,23 +25,24 @@ internal sealed class BranchAndBound
     private readonly PathChecks _checks;
     private readonly DeadEnds _deadEnds;
     private readonly Steps _steps;
+    private readonly Scout? _scout;
     private readonly int[] _starts;
-    private readonly int[] _shares;
-    private int _allotments;
+    private readonly double[] _allotment;
+    private double _allotted;
     private int _done;
     private long _work;
     private long _lastWork;
     private long _mostPenalty;
     private double _room;
-    private double _allotment;
 
-    public BranchAndBound(Proof proof, ReducedCosts costs, PartialRoster roster, PathChecks checks, DeadEnds deadEnds, long mostPenalty)
+    public BranchAndBound(Proof proof, ReducedCosts costs, PartialRoster roster, PathChecks checks, DeadEnds deadEnds, long mostPenalty, bool scouts)
     {
         (_proof, _costs, _history, _roster, _checks, _deadEnds) = (proof, costs, costs.Graph.History, roster, checks, deadEnds);
-        _shares = Array.ConvertAll(proof.Model.DutyOf, duty => duty == (roster.Anchor ?? duty) ? 1 : 0);
+        _allotment = new double[proof.Model.Nodes.Length];
         Aim(mostPenalty);
-        _steps = new(costs, _room, _allotment, _shares, proof.Pace);
-        _starts = [.. Enumerable.Range(0, _history.Length).Where(state => _shares[costs.Graph.NodeOf[state]] > 0 && _steps.Need[state] <= 0)];
+        _steps = new(costs, proof.Model.DutyOf, _room, _allotment, proof.Pace);
+        _scout = scouts && proof.Model.DutyCount <= Scout.MostDuties ? new(proof.Model, costs.Graph, _steps, roster.Twins, _allotment, proof.Pace) : null;
+        _starts = [.. Enumerable.Range(0, _history.Length).Where(state => MayStart(costs.Graph.NodeOf[state]) && _steps.Need[state] <= 0)];
         new Rng(1).Shuffle(_starts);
         deadEnds.Forget();
     }
@@ -62,6 +64,7 @@ internal sealed class BranchAndBound
             _proof.Pace.Spend(100 + _proof.Model.DutyCount);
             if (_roster.Begin(_history[_starts[_done]]))
             {
+                _scout?.Begin(_starts[_done], _lastWork);
                 _checks.Begin(_history[_starts[_done]]);
                 Visit(_starts[_done], 0);
             }
@@ -74,8 +77,16 @@ internal sealed class BranchAndBound
     private void Aim(long mostPenalty)
     {
         (_mostPenalty, _room) = (mostPenalty, _costs.Room(mostPenalty) + (2 * Tolerance * _proof.Model.DutyCount));
-        _allotment = _roster.Anchor is null ? _room / _proof.Model.DutyCount : _room;
+
+        // The certificate took each duty's cheapest way in off its arcs. Giving that back leaves the prices as they were chosen.
+        var (entry, mean) = (_costs.CheapestEntry, _costs.CheapestEntry.Sum() / _proof.Model.DutyCount);
+        for (var node = 0; node < _allotment.Length; node++)
+        {
+            _allotment[node] = _roster.Anchor is null ? (_room / entry.Length) + mean - entry[_proof.Model.DutyOf[node]] : MayStart(node) ? _room : 0;
+        }
     }
+
+    private bool MayStart(int node) => _roster.Anchor is not { } anchor || _proof.Model.DutyOf[node] == anchor;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Prospect Visit(int state, double spent)
@@ -87,9 +98,14 @@ internal sealed class BranchAndBound
 
         var situation = _roster.Key + _checks.KeyAt(_roster.Depth) + DeadEnds.Mark(DeadEnds.Fact.State, state, _roster.Depth);
         var (known, penalty) = (_deadEnds.Find(situation), _checks.PenaltyAt(_roster.Depth));
-        if (spent + known.Need > _allotments * _allotment)
+        if (spent + known.Need > _allotted)
         {
             return new(known.Need, double.PositiveInfinity);
+        }
+
+        if (_scout?.MayClose(state, _roster.Placed, _allotted - spent) == false)
+        {
+            return new(Math.Max(known.Need, _steps.Need[state]), double.PositiveInfinity);
         }
 
         // A path that has spent no less can close in no way that the earlier one could not.
@@ -108,8 +124,8 @@ internal sealed class BranchAndBound
     private Prospect Branch(int state, double spent)
     {
         var (depth, need, penalty, work) = (_roster.Depth, double.PositiveInfinity, double.PositiveInfinity, 150);
-        var share = _shares[_costs.Graph.NodeOf[state]];
-        _allotments += share;
+        var (before, share) = (_allotted, _allotment[_costs.Graph.NodeOf[state]]);
+        _allotted += share;
         foreach (ref readonly var step in _steps.From(state).AsSpan())
         {
             work += 5;
@@ -118,7 +134,7 @@ internal sealed class BranchAndBound
                 continue;
             }
 
-            if (spent + step.Promise > _allotments * _allotment || IsSpent)
+            if (spent + step.Promise > _allotted || IsSpent)
             {
                 (need, penalty) = (Math.Min(need, step.Promise), IsSpent ? 0 : penalty);
                 break;
@@ -127,7 +143,7 @@ internal sealed class BranchAndBound
             work += 150 + (20 * _checks.CountAt(depth));
             var extra = _checks.Extend(depth, _roster.PathWith(step.Node), _history[state], step);
             var (promise, cost) = (step.Promise + extra, step.Reduced + extra);
-            if (spent + promise <= _allotments * _allotment && spent + cost + _checks.SurchargeAt(depth + 1) <= _room)
+            if (spent + promise <= _allotted && spent + cost + _checks.SurchargeAt(depth + 1) <= _room)
             {
                 _roster.Add(step.Node);
                 var prospect = Visit(step.Target, spent + cost);
@@ -139,8 +155,8 @@ internal sealed class BranchAndBound
         }
 
         _proof.Pace.Spend(work);
-        _allotments -= share;
-        return new(Math.Max(0, need - (share * _allotment)), penalty);
+        _allotted = before;
+        return new(Math.Max(0, need - share), penalty);
     }
 
     private double Finish(int state)

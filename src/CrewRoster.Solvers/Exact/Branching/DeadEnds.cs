@@ -30,10 +30,10 @@ internal sealed class DeadEnds
     }
 
     /// <summary>The mark of one fact, such as "duty 17 is placed".</summary>
-    public static UInt128 Mark(Fact fact, int subject, int value = 0)
+    public static Key Mark(Fact fact, int subject, int value = 0)
     {
         var code = ((ulong)fact << 60) | ((ulong)(uint)subject << 32) | (uint)value;
-        return new(Mix(code + 0x9E3779B97F4A7C15), Mix(Mix(code) + 0xD1B54A32D192ED03));
+        return new Key(code, code).Stirred();
     }
 
     /// <summary>Grows to about so many slots, which loses what it holds.</summary>
@@ -41,23 +41,15 @@ internal sealed class DeadEnds
 
     public void Forget() => _era++;
 
-    public DeadEnd Find(UInt128 key)
+    public DeadEnd Find(Key key)
     {
         ref var slot = ref SlotOf(key);
         return slot.Key == key && slot.Era == _era ? slot.Value : new(0, Start: -1, 0, 0);
     }
 
-    public void Record(UInt128 key, DeadEnd value) => SlotOf(key) = new(key, value, _era);
+    public void Record(Key key, DeadEnd value) => SlotOf(key) = new(key, value, _era);
 
-    // The finaliser of SplitMix64.
-    private static ulong Mix(ulong value)
-    {
-        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
-        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
-        return value ^ (value >> 31);
-    }
+    private ref Slot SlotOf(Key key) => ref _slots[((key.Low >> 32) * (ulong)_slots.Length) >> 32];
 
-    private ref Slot SlotOf(UInt128 key) => ref _slots[(((ulong)key >> 32) * (ulong)_slots.Length) >> 32];
-
-    private readonly record struct Slot(UInt128 Key, DeadEnd Value, int Era);
+    private readonly record struct Slot(Key Key, DeadEnd Value, int Era);
 }

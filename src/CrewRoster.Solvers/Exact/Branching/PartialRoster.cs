@@ -19,17 +19,18 @@ internal sealed class PartialRoster
     private readonly int[] _twinsPlaced;
     private readonly int[] _path;
     private readonly bool[] _placed;
-    private readonly UInt128[] _marks;
+    private readonly Key[] _marks;
     private History _first;
     private int _spareRest;
     private int _roomForRest;
-    private UInt128 _placedKey;
+    private Key _placedKey;
 
     public PartialRoster(ProofModel model, Twins twins)
     {
         var duties = model.DutyCount;
-        (_model, _path, _placed, _marks) = (model, new int[2 * duties], new bool[duties], new UInt128[duties]);
+        (_model, _path, _placed, _marks) = (model, new int[2 * duties], new bool[duties], new Key[duties]);
         (_twinBefore, _firstTwin, _twinsPlaced) = (twins.Before, twins.First, new int[duties]);
+        Twins = twins;
         Anchor = twins.Turns > MostTurns ? 0 : null;
         for (var duty = 0; duty < duties; duty++)
         {
@@ -40,6 +41,11 @@ internal sealed class PartialRoster
     /// <summary>The duty at which every path must begin, or null for any. With many twins, fixing it saves more than it costs.</summary>
     public int? Anchor { get; }
 
+    /// <summary>The duties placed, as bits. It means nothing beyond <see cref="Scout.MostDuties"/>.</summary>
+    public ulong Placed { get; private set; }
+
+    public Twins Twins { get; }
+
     /// <summary>Steps taken from the first state.</summary>
     public int Depth { get; private set; }
 
@@ -49,7 +55,7 @@ internal sealed class PartialRoster
     public bool IsClosing => StepsLeft <= _first.Length;
 
     /// <summary>Stands for the set of duties placed and the rest days that they took.</summary>
-    public UInt128 Key => _placedKey + DeadEnds.Mark(DeadEnds.Fact.RestDays, _spareRest, _roomForRest);
+    public Key Key => _placedKey + DeadEnds.Mark(DeadEnds.Fact.RestDays, _spareRest, _roomForRest);
 
     public bool HasAllRestDays => _spareRest == 0;
 
@@ -59,7 +65,7 @@ internal sealed class PartialRoster
     /// <summary>False if the history has twins out of order.</summary>
     public bool Begin(History first)
     {
-        (_first, Depth, _placedKey) = (first, 0, 0);
+        (_first, Depth, _placedKey, Placed) = (first, 0, default, 0);
         (_spareRest, _roomForRest) = (_model.SpareRest, _model.Nodes.Length - _model.DutyCount - _model.SpareRest);
         Array.Clear(_placed);
         Array.Clear(_twinsPlaced);
@@ -128,6 +134,7 @@ internal sealed class PartialRoster
         _placed[duty] = sign > 0;
         _twinsPlaced[_firstTwin[duty]] += sign;
         _placedKey ^= _marks[duty];
+        Placed ^= 1UL << duty;
     }
 
     private void TakeRest(int node, int sign)

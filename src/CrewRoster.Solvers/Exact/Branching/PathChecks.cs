@@ -1,30 +1,33 @@
 using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
+using CrewRoster.Solvers.Exact.Pricing;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>What a whole path knows and the graph does not: checks older than a state's history, and how much of each allowance is used.</summary>
 internal sealed class PathChecks
 {
-    private static readonly UInt128 Shift = DeadEnds.Mark(DeadEnds.Fact.Check, -1) | 1;
-
     private readonly Window[] _windows;
-    private readonly UInt128[][] _marks;
-    private readonly UInt128[] _seeds;
-    private readonly UInt128[] _useMarks;
-    private readonly Prices _prices;
+    private readonly Key[][] _marks;
+    private readonly Key[] _seeds;
+    private readonly Key[] _useMarks;
+    private readonly ReducedCosts _costs;
+
+    // The allowances are the budgets that a path may overdraw. Each has its index among all the budgets here.
+    private readonly int[] _budgets;
     private readonly Level[] _levels;
 
-    public PathChecks(ProofModel model, Window[] windows, Prices prices)
+    public PathChecks(ProofModel model, Window[] windows, ReducedCosts costs)
     {
-        (_windows, _prices, _marks, _seeds) = (windows, prices, new UInt128[windows.Length][], new UInt128[windows.Length]);
-        (_useMarks, _levels) = (new UInt128[model.Allowances.Length], new Level[model.DutyCount + 1]);
+        (_windows, _costs, _marks, _seeds) = (windows, costs, new Key[windows.Length][], new Key[windows.Length]);
+        _budgets = [.. Enumerable.Range(0, costs.Budgets.Length).Where(budget => costs.Budgets[budget] is { Counter: not Tariff.None, Weight: > 0 })];
+        (_useMarks, _levels) = (new Key[_budgets.Length], new Level[model.DutyCount + 1]);
         var mostChecks = 0;
         for (var index = 0; index < windows.Length; index++)
         {
             mostChecks += Math.Min(windows[index].Reach, 2 * model.DutyCount);
-            (_seeds[index], _marks[index]) = (DeadEnds.Mark(DeadEnds.Fact.Check, index), new UInt128[model.Nodes.Length]);
+            (_seeds[index], _marks[index]) = (DeadEnds.Mark(DeadEnds.Fact.Check, index), new Key[model.Nodes.Length]);
             for (var node = 0; node < model.Nodes.Length; node++)
             {
                 _marks[index][node] = DeadEnds.Mark(DeadEnds.Fact.Read, index, windows[index].ShapeOf(node) ?? node);
@@ -47,9 +50,9 @@ internal sealed class PathChecks
 
     /// <summary>Stands for what the open checks have read, and for the allowances used.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public UInt128 KeyAt(int depth)
+    public Key KeyAt(int depth)
     {
-        var (level, key) = (_levels[depth], UInt128.Zero);
+        var (level, key) = (_levels[depth], default(Key));
         foreach (ref var check in level.Checks.AsSpan(0, level.Count))
         {
             key += check.Key;
@@ -57,7 +60,7 @@ internal sealed class PathChecks
 
         for (var allowance = 0; allowance < _useMarks.Length; allowance++)
         {
-            key += _useMarks[allowance] * (ulong)level.Used[allowance];
+            key += _useMarks[allowance] * level.Used[allowance];
         }
 
         return key;
@@ -74,14 +77,17 @@ internal sealed class PathChecks
         _levels[0].Count = 0;
         for (var index = 0; index < _windows.Length; index++)
         {
-            var key = UInt128.Zero;
-            var power = UInt128.One;
             for (var start = first.Length - 1; start >= first.Length - first.LengthFor(_windows[index].ReadsRestDays); start--)
             {
-                (key, power) = (key + (power * _marks[index][first.Nodes[start]]), power * Shift);
                 if (_windows[index].Look(first.Nodes.AsSpan(start)) is { Settled: false } outlook)
                 {
-                    _levels[0].Add(new(index, start, outlook.Least, key + (power * _seeds[index])));
+                    var key = _seeds[index];
+                    foreach (var node in first.Nodes.AsSpan(start))
+                    {
+                        key = key.Stirred() + _marks[index][node];
+                    }
+
+                    _levels[0].Add(new(index, start, outlook.Least, key));
                 }
             }
         }
@@ -92,11 +98,11 @@ internal sealed class PathChecks
     public double Extend(int depth, ReadOnlySpan<int> path, History source, in Step step)
     {
         var (from, to, node, cost) = (_levels[depth], _levels[depth + 1], path[^1], 0.0);
-        var drawn = _prices.Mixes[step.Mix];
+        var drawn = _costs.Draws[step.Draw];
         to.Penalty = from.Penalty + step.Cost;
-        for (var allowance = 0; allowance < drawn.Length; allowance++)
+        for (var allowance = 0; allowance < _budgets.Length; allowance++)
         {
-            to.Used[allowance] = from.Used[allowance] + drawn[allowance] + _prices.Budgets[allowance].Use[node];
+            to.Used[allowance] = from.Used[allowance] + drawn[_budgets[allowance]] + _costs.Budgets[_budgets[allowance]].Use[node];
         }
 
         to.Count = 0;
@@ -119,7 +125,7 @@ internal sealed class PathChecks
             {
                 to.Add(new(check.Window, check.Start, outlook.Least, window.Gist(path[check.Start..]) is { } gist
                     ? DeadEnds.Mark(DeadEnds.Fact.Gist, check.Window, gist)
-                    : (check.Key * Shift) + _marks[check.Window][node]));
+                    : check.Key.Stirred() + _marks[check.Window][node]));
             }
         }
 
@@ -128,14 +134,19 @@ internal sealed class PathChecks
 
     private double Charge(Tariff tariff, int times, Level level)
     {
-        if (tariff.Allowance == Tariff.None)
+        level.Penalty += tariff.Cost(times);
+        double cost = tariff.Cost(times);
+        for (var budget = 0; budget < _costs.Budgets.Length && tariff.Counter != Tariff.None; budget++)
         {
-            level.Penalty += tariff.Cost(times);
-            return tariff.Cost(times);
+            cost += _costs.Budgets[budget].Counter == tariff.Counter ? times * _costs.OfBudget[budget] : 0;
         }
 
-        level.Used[tariff.Allowance] += times;
-        return times * _prices.OfBudget[tariff.Allowance];
+        for (var allowance = 0; allowance < _budgets.Length; allowance++)
+        {
+            level.Used[allowance] += _costs.Budgets[_budgets[allowance]].Counter == tariff.Counter ? times : 0;
+        }
+
+        return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -144,7 +155,7 @@ internal sealed class PathChecks
         (level.Surcharge, level.Overdraft) = (0, 0);
         for (var allowance = 0; allowance < level.Used.Length; allowance++)
         {
-            var budget = _prices.Budgets[allowance];
+            var budget = _costs.Budgets[_budgets[allowance]];
             if (level.Used[allowance] > budget.Total)
             {
                 if (budget.Weight == ProofModel.Forbidden)
@@ -153,7 +164,7 @@ internal sealed class PathChecks
                 }
 
                 level.Overdraft += (level.Used[allowance] - budget.Total) * budget.Weight;
-                level.Surcharge += (level.Used[allowance] - budget.Total) * (budget.Weight - _prices.OfBudget[allowance]);
+                level.Surcharge += (level.Used[allowance] - budget.Total) * (budget.Weight - _costs.OfBudget[_budgets[allowance]]);
             }
         }
 
@@ -161,7 +172,7 @@ internal sealed class PathChecks
     }
 
     /// <summary>An open check: its window, where it begins, its count so far, and a hash of what it has read.</summary>
-    private readonly record struct Check(int Window, int Start, int Least, UInt128 Key);
+    private readonly record struct Check(int Window, int Start, int Least, Key Key);
 
     private sealed class Level(int mostChecks, int allowances)
     {

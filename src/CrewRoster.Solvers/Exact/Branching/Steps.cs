@@ -1,32 +1,33 @@
 using System.Runtime.CompilerServices;
-using CrewRoster.Solvers.Exact.Graph;
+using CrewRoster.Solvers.Exact.Pricing;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>An arc as the search reads it. Its promise is its reduced cost plus the slack needed at its target.</summary>
-internal readonly record struct Step(double Promise, double Reduced, long Cost, int Target, int Node, int Mix);
+internal readonly record struct Step(double Promise, double Reduced, long Cost, int Target, int Node, int Duty, int Draw);
 
-/// <summary>Each state's arcs, the most promising first, for paths that may spend an allotment on leaving each sharing node, or save it.</summary>
+/// <summary>Each state's arcs, the most promising first, for paths that may spend an allotment on leaving each node, or save it.</summary>
 internal sealed class Steps
 {
     private const int Lookahead = 4;
 
     private readonly ReducedCosts _costs;
+    private readonly int[] _dutyOf;
     private readonly Pace _pace;
     private readonly double _room;
     private readonly Step[]?[] _from;
     private readonly List<Step> _sorted = [];
 
-    public Steps(ReducedCosts costs, double room, double allotment, int[] shares, Pace pace)
+    public Steps(ReducedCosts costs, int[] dutyOf, double room, double[] allotment, Pace pace)
     {
-        (_costs, _pace, _room, _from) = (costs, pace, room, new Step[costs.Graph.StateCount][]);
+        (_costs, _dutyOf, _pace, _room, _from) = (costs, dutyOf, pace, room, new Step[costs.Graph.StateCount][]);
         Need = new double[costs.Graph.StateCount];
         for (var pass = 0; pass < Lookahead; pass++)
         {
             Need = costs.OneStepBefore(Need, pace);
             for (var state = 0; state < Need.Length; state++)
             {
-                Need[state] = Math.Max(0, Need[state] - (allotment * shares[costs.Graph.NodeOf[state]]));
+                Need[state] = Math.Max(0, Need[state] - allotment[costs.Graph.NodeOf[state]]);
             }
         }
     }
@@ -51,7 +52,8 @@ internal sealed class Steps
                     place--;
                 }
 
-                _sorted.Insert(place, new(reduced + Need[target], reduced, graph.Cost[arc], target, graph.NodeOf[target], graph.MixOf(arc)));
+                var node = graph.NodeOf[target];
+                _sorted.Insert(place, new(reduced + Need[target], reduced, graph.Cost[arc], target, node, _dutyOf[node], _costs.Draws.OfMix[graph.MixOf(arc)]));
             }
         }
 

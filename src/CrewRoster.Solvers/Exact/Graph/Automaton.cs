@@ -34,12 +34,14 @@ internal sealed class Automaton(int[] shapeOf, Automaton.Move[][] moves, int sta
         return classes;
     }
 
+    public static string Key(ReadOnlySpan<int> numbers) => new(MemoryMarshal.Cast<int, char>(numbers));
+
     /// <summary>Moore's method: part the states until those in one class charge alike and move to the same classes.</summary>
     public Automaton Minimised(Pace pace)
     {
         var classOf = new int[StateCount];
         Move[] Merged(int state) => Array.ConvertAll(moves[state], move => move.State == Barred ? move : move with { State = classOf[move.State] });
-        string Key(int state)
+        string Behaviour(int state)
         {
             pace.Spend(100 + (10 * moves[state].Length));
             return new(MemoryMarshal.Cast<Move, char>(Merged(state)));
@@ -48,7 +50,7 @@ internal sealed class Automaton(int[] shapeOf, Automaton.Move[][] moves, int sta
         for (var before = -1; before < classOf.Max();)
         {
             before = classOf.Max();
-            classOf = Classes(StateCount, Key);
+            classOf = Classes(StateCount, Behaviour);
         }
 
         var merged = new Move[classOf.Max() + 1][];
@@ -92,7 +94,7 @@ internal sealed class Automaton(int[] shapeOf, Automaton.Move[][] moves, int sta
                 if (row[shapeOf[graph.NodeOf[graph.Target[arc]]]] is { State: not Barred } move)
                 {
                     product.SetArc(count++, number[(graph.Target[arc] * StateCount) + move.State],
-                        ProofModel.Add(graph.Cost[arc], tariff.Cost(move.Times)), mixes.Plus(graph.MixOf(arc), tariff.Allowance, move.Times));
+                        ProofModel.Add(graph.Cost[arc], tariff.Cost(move.Times)), mixes.Plus(graph.MixOf(arc), tariff.Counter, move.Times));
                 }
             }
         }

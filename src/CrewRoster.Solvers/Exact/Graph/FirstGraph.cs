@@ -4,7 +4,7 @@ using CrewRoster.Solvers.Exact.Model;
 namespace CrewRoster.Solvers.Exact.Graph;
 
 /// <summary>Builds the coarsest graph, whose states remember one node and what some automata made of those before it.</summary>
-internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
+internal sealed class FirstGraph(ProofModel model, Mixes mixes, Budget[] budgets, Pace pace)
 {
     public const int MostNodes = 2000;
 
@@ -15,15 +15,17 @@ internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
     private const int MostRangeMoves = 700_000;
     private const int FewRanges = 4;
 
+    private readonly Budget?[] _budgetOf = [.. model.Counters.Select((_, counter) => Array.Find(budgets, budget => budget.Counter == counter))];
+
     /// <summary>The graph, and the rules that it does not charge at all.</summary>
     public (WalkGraph Graph, Window[] Windows) Build()
     {
         var (graph, left) = (OfPairs(), new List<Window>());
-        graph = LikenessAutomaton.Of(model, pace)?.Over(graph, prices.Mixes, MostArcs, pace) ?? graph;
+        graph = LikenessAutomaton.Of(model, pace)?.Over(graph, mixes, MostArcs, pace) ?? graph;
         foreach (var window in model.Windows.OrderByDescending(window => window.Tariff.Weight))
         {
             var product = HasFewShapes(window) && RuleAutomaton.Of(model, window, MostMoves, pace) is { StateCount: <= MostStates } automaton
-                ? automaton.Over(graph, prices.Mixes, Math.Min(MostArcs, MostStates * model.Nodes.Length * model.Nodes.Length), pace)
+                ? automaton.Over(graph, mixes, Math.Min(MostArcs, MostStates * model.Nodes.Length * model.Nodes.Length), pace)
                 : null;
             graph = product ?? graph;
             left.AddRange(product is null ? [window] : []);
@@ -38,7 +40,7 @@ internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
         (WalkGraph Graph, Window? Remainder)? Try(int ranges)
         {
             var (coarse, remainder) = run.Parted(ranges);
-            var product = RuleAutomaton.Of(model, coarse, 2 * MostRangeMoves, pace)?.Over(graph, prices.Mixes, 2 * mostArcs, pace);
+            var product = RuleAutomaton.Of(model, coarse, 2 * MostRangeMoves, pace)?.Over(graph, mixes, 2 * mostArcs, pace);
             return product is null ? null : (product, remainder);
         }
 
@@ -48,7 +50,10 @@ internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
         for (var ranges = Math.Min(most, FewRanges); ranges > 1 && Try(ranges) is { } trial;)
         {
             var more = (int)Math.Min(most, ranges * Math.Pow(mostArcs / (1.0 + trial.Graph.ArcCount), 1.0 / places));
-            (best, ranges) = (trial, more > ranges * 1.2 ? more : 0);
+
+            // Telling every value apart leaves nothing of the rule, which is worth a somewhat larger graph.
+            more = most == run.ValueCount && more > 0.8 * most ? most : more;
+            (best, ranges) = (trial, more > ranges * 1.2 || (more == most && more > ranges) ? more : 0);
         }
 
         return best;
@@ -57,7 +62,7 @@ internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
     /// <summary>Adds what an arc's target shows by itself, and what the arc's two nodes show together.</summary>
     public WalkGraph Charged(WalkGraph graph, Window[] windows)
     {
-        var (alone, together) = (new OpenChecks(windows, prices.Mixes), new OpenChecks(windows, prices.Mixes));
+        var (alone, together) = (new OpenChecks(windows, mixes), new OpenChecks(windows, mixes));
         alone.Begin([]);
         for (var state = 0; state < graph.StateCount; state++)
         {
@@ -82,10 +87,10 @@ internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
         var (nodes, arcs) = (model.Nodes, model.Nodes.Length * model.Nodes.Length);
         var graph = new WalkGraph(
             [.. Enumerable.Range(0, nodes.Length).Select(node => new History([node], 1))], new int[nodes.Length + 1],
-            new int[arcs], new long[arcs], new int[model.Allowances.Length > 0 ? arcs : 0], new double[nodes.Length]);
+            new int[arcs], new long[arcs], new int[model.Counters.Length > 0 ? arcs : 0], new double[nodes.Length]);
         for (int node = 0, arc = 0; node < nodes.Length; graph.FirstArc[++node] = arc)
         {
-            pace.Spend(nodes.Length * (model.PairWork + (10 * model.Allowances.Length)));
+            pace.Spend(nodes.Length * (model.PairWork + (10 * model.Counters.Length)));
             for (var next = 0; next < nodes.Length; next++)
             {
                 if (model.PairCost(node, next) is var cost and not ProofModel.Forbidden)
@@ -102,11 +107,11 @@ internal sealed class FirstGraph(ProofModel model, Prices prices, Pace pace)
     private int PairMix(int node, int next)
     {
         var mix = 0;
-        for (var index = 0; index < model.Allowances.Length; index++)
+        for (var index = 0; index < model.Counters.Length; index++)
         {
-            if (model.Allowances[index].Rule is PairRule rule)
+            if (model.Counters[index].Rule is PairRule rule)
             {
-                mix = prices.Mixes.Plus(mix, index, rule.Times(model.Nodes[node], model.Nodes[next]) - prices.Budgets[index].Use[node]);
+                mix = mixes.Plus(mix, index, rule.Times(model.Nodes[node], model.Nodes[next]) - (_budgetOf[index]?.Use[node] ?? 0));
             }
         }
 

@@ -1,31 +1,37 @@
 namespace CrewRoster.Solvers.Exact.Graph;
 
-/// <summary>Numbers the few different ways in which arcs draw on the allowances. Mix 0 draws on none.</summary>
-internal sealed class Mixes(int allowances)
+/// <summary>Numbers the different ways in which arcs add to the model's counters. Mix 0 adds to none.</summary>
+internal sealed class Mixes(int counters)
 {
-    private readonly List<int[]> _uses = [new int[allowances]];
+    private readonly List<int[]> _counts = [new int[counters]];
     private readonly Dictionary<string, int> _numbers = [];
-    private readonly Dictionary<(int Mix, int Allowance, int Times), int> _sums = [];
 
-    public int Count => _uses.Count;
+    // By mix and counter, the mix with one more. 0 until it is asked for.
+    private readonly List<int[]> _next = [new int[counters]];
 
-    /// <summary>How much a mix uses of each allowance.</summary>
-    public int[] this[int mix] => _uses[mix];
+    public int Count => _counts.Count;
 
-    /// <summary>The mix that uses so much more of one allowance, if there is one.</summary>
-    public int Plus(int mix, int allowance, int times) =>
-        times == 0 || allowance < 0 ? mix : _sums.TryGetValue((mix, allowance, times), out var sum) ? sum : Add(mix, allowance, times);
+    /// <summary>What a mix adds to each counter.</summary>
+    public int[] this[int mix] => _counts[mix];
 
-    private int Add(int mix, int allowance, int times)
+    /// <summary>The mix that adds so much more to one counter, if there is one.</summary>
+    public int Plus(int mix, int counter, int times) =>
+        times == 0 || counter < 0 ? mix
+        : times > 1 ? Add(mix, counter, times)
+        : _next[mix][counter] is > 0 and var known ? known
+        : _next[mix][counter] = Add(mix, counter, 1);
+
+    private int Add(int mix, int counter, int times)
     {
-        int[] uses = [.. _uses[mix]];
-        uses[allowance] += times;
-        var key = string.Join(' ', uses);
+        int[] counts = [.. _counts[mix]];
+        counts[counter] += times;
+        var key = Automaton.Key(counts);
         if (_numbers.TryAdd(key, Count))
         {
-            _uses.Add(uses);
+            _counts.Add(counts);
+            _next.Add(new int[counters]);
         }
 
-        return _sums[(mix, allowance, times)] = _numbers[key];
+        return _numbers[key];
     }
 }

@@ -34,7 +34,7 @@ internal sealed class OpenChecks(Window[] windows, Mixes mixes)
         }
     }
 
-    /// <summary>Returns the cost, and adds what is drawn from allowances to a mix.</summary>
+    /// <summary>Returns the cost, and adds what is counted to a mix.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public long Added(int next, ref int mix)
     {
@@ -46,7 +46,7 @@ internal sealed class OpenChecks(Window[] windows, Mixes mixes)
             if (window.Look(path).Least - least is > 0 and var times)
             {
                 cost = ProofModel.Add(cost, window.Tariff.Cost(times));
-                mix = mixes.Plus(mix, window.Tariff.Allowance, times);
+                mix = mixes.Plus(mix, window.Tariff.Counter, times);
             }
         }
 

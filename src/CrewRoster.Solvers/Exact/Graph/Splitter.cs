@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Model;
+using CrewRoster.Solvers.Exact.Pricing;
 
 namespace CrewRoster.Solvers.Exact.Graph;
 
@@ -22,10 +23,10 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Mixes mixes, 
     private readonly int _dutyReach = ReachOf(windows, readsRestDays: false);
     private readonly int _restDayReach = ReachOf(windows, readsRestDays: true);
 
-    /// <summary>Null when no state is worth splitting.</summary>
-    public WalkGraph? Split(WalkGraph graph, ActiveArcs active, int mostNewArcs)
+    /// <summary>Null when no state is worth splitting. The flows are listed by target.</summary>
+    public WalkGraph? Split(WalkGraph graph, ActiveArcs arriving, int mostNewArcs)
     {
-        var splits = MostUrgent(graph, Candidates(graph, active), mostNewArcs);
+        var splits = MostUrgent(graph, Candidates(graph, arriving), mostNewArcs);
         return splits.Count == 0 ? null : Apply(graph, splits);
     }
 
@@ -40,23 +41,23 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Mixes mixes, 
         _checks.Begin(copy.Nodes.AsSpan(^(recall.Back + 1)), ofDuties: copy.Length > original.Length, ofRestDays: recall.WithRestDays);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<Candidate> Candidates(WalkGraph graph, ActiveArcs active)
+    private List<Candidate> Candidates(WalkGraph graph, ActiveArcs arriving)
     {
         var (candidates, seen, flows) = (new List<Candidate>(), new List<int>(), new double[model.Nodes.Length]);
         for (var state = 0; state < graph.StateCount; state++)
         {
             var (history, recall) = (graph.History[state], RecallOf(graph.History[state]));
-            var arriving = active.In.AsSpan(active.FirstIn[state]..active.FirstIn[state + 1]);
-            foreach (var link in recall.Back < model.DutyCount - 1 ? arriving : [])
+            var (first, end) = (arriving.FirstOut[state], arriving.FirstOut[state + 1]);
+            for (var arc = first; arc < end && recall.Back < model.DutyCount - 1; arc++)
             {
-                if (recall.NodeIn(graph.History[link.State], model) is >= 0 and var before)
+                if (recall.NodeIn(graph.History[arriving.Target[arc]], model) is >= 0 and var before)
                 {
                     if (flows[before] == 0)
                     {
                         seen.Add(before);
                     }
 
-                    flows[before] += link.Flow;
+                    flows[before] += arriving.Flow[arc];
                 }
             }
 
@@ -75,7 +76,7 @@ internal sealed class Splitter(ProofModel model, Window[] windows, Mixes mixes, 
                 flows[before] = 0;
             }
 
-            pace.Spend(10 + (10 * arriving.Length) + (20 * seen.Count * (1 + windows.Length)));
+            pace.Spend(10 + (10 * (end - first)) + (20 * seen.Count * (1 + windows.Length)));
             seen.Clear();
         }
 

@@ -21,7 +21,7 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
 
     public long[] Cost { get; } = cost;
 
-    /// <summary>What each arc draws from the allowances. Empty if the problem has none.</summary>
+    /// <summary>What each arc adds to the counters. Empty if the model has none.</summary>
     public int[] Mix { get; } = mix;
 
     /// <summary>Paid on entering a state and refunded on leaving, so that it changes no closed walk's cost.</summary>
@@ -62,6 +62,19 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
     public WalkGraph Copies(History[] histories, int[] origins, int arcs) => new(
         histories, new int[origins.Length + 1], new int[arcs], new long[arcs], new int[Mix.Length > 0 ? arcs : 0],
         Array.ConvertAll(origins, origin => Potential[origin]));
+
+    /// <summary>A copy without the arcs that alone add more than so much to a counter.</summary>
+    public WalkGraph Within(Mixes mixes, int counter, int most, Pace pace)
+    {
+        var copy = new WalkGraph(History, FirstArc, Target[..ArcCount], Cost[..ArcCount], Mix[..ArcCount], Potential);
+        for (var arc = 0; arc < ArcCount; arc++)
+        {
+            copy.Cost[arc] = mixes[Mix[arc]][counter] > most ? ProofModel.Forbidden : Cost[arc];
+        }
+
+        pace.Spend(4L * ArcCount);
+        return copy.Trimmed(pace);
+    }
 
     /// <summary>Drops forbidden arcs, and states that no closed walk can then pass. It reuses the arc arrays.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

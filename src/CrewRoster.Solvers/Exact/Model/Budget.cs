@@ -2,26 +2,50 @@ using CrewRoster.Core.Rules;
 
 namespace CrewRoster.Solvers.Exact.Model;
 
-/// <summary>Something of which a roster uses just so much, or at most so much unless it pays a weight for each unit more.</summary>
-/// <param name="Use">What each node uses, wherever it stands. An arc may use more, by its <see cref="Graph.Mixes"/>.</param>
+/// <summary>A total that a roster keeps to. Any price for it from the least up to the weight gives a true bound.</summary>
+/// <param name="Use">What each node uses, wherever it stands.</param>
 /// <param name="Total">What there is.</param>
-/// <param name="Exactly">Whether it must be used up.</param>
+/// <param name="Counter">What arcs use besides, by their <see cref="Graph.Mixes"/>.</param>
+/// <param name="LeastPrice">Below 0 if a roster must use it up.</param>
 /// <param name="Weight">The cost of each unit too many.</param>
-internal sealed record Budget(int[] Use, long Total, bool Exactly = false, long Weight = ProofModel.Forbidden)
+internal sealed record Budget(int[] Use, long Total, int Counter = Tariff.None, double LeastPrice = 0, long Weight = ProofModel.Forbidden)
 {
     private const int LargestDivisor = 4;
 
-    /// <summary>Any price from this up to the weight gives a true bound.</summary>
-    public double LeastPrice => Exactly ? double.NegativeInfinity : 0;
-
-    /// <summary>The model's allowances in their order, and then the rest days with their remainders.</summary>
+    /// <summary>The counts that the model allows, and then the rest days with their remainders.</summary>
     public static Budget[] Of(ProofModel model, Pace pace)
     {
-        var allowances = Array.ConvertAll(model.Allowances, allowance => new Budget(
-            allowance.Rule is PairRule pair ? Unavoidable(model, pair, pace) : new int[model.Nodes.Length], allowance.Free, Weight: allowance.Weight));
-        return model.RestDaysMove
-            ? [.. allowances, new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, Exactly: true), .. Remainders(model)]
-            : allowances;
+        var budgets = new List<Budget>();
+        for (var index = 0; index < model.Counters.Length; index++)
+        {
+            if (model.Counters[index] is { IsCharged: false } counter)
+            {
+                var use = counter.Rule is PairRule pair ? Unavoidable(model, pair, pace) : new int[model.Nodes.Length];
+                budgets.Add(new(use, counter.Free, index, Weight: counter.Weight));
+            }
+        }
+
+        if (model.RestDaysMove)
+        {
+            budgets.Add(new(Array.ConvertAll(model.Nodes, node => node.RestDays), model.RestTotal, LeastPrice: double.NegativeInfinity));
+            budgets.AddRange(Remainders(model));
+        }
+
+        return [.. budgets];
+    }
+
+    /// <summary>
+    /// Keeps a charged count within a range. A graph may miss some violations, so their price may fall until they are free,
+    /// but no further: a missed one would then make a roster cheaper than its walk.
+    /// </summary>
+    public static Budget[] Within(ProofModel model, int counter, CountRange range)
+    {
+        var atLeast = new Budget(new int[model.Nodes.Length], range.Least, counter, -model.Counters[counter].Weight, Weight: 0);
+        var atMost = new Budget(atLeast.Use, range.Most, counter);
+        return range.Least == 0 ? [atMost]
+            : range.Most == int.MaxValue ? [atLeast]
+            : range.Least == range.Most ? [atMost with { LeastPrice = atLeast.LeastPrice }]
+            : [atLeast, atMost];
     }
 
     /// <summary>How many times each node breaks a rule, whatever follows it.</summary>

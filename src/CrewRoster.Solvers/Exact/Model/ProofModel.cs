@@ -10,6 +10,12 @@ namespace CrewRoster.Solvers.Exact.Model;
 internal sealed class ProofModel
 {
     public const long Forbidden = long.MaxValue;
+    public const int MostDutiesWhenSmall = 24;
+
+    // Each counter multiplies the kinds of arc.
+    private const int MostDutiesCounted = 100;
+    private const int MostRulesCounted = 16;
+    private const int MostTimesCounted = 4;
 
     private readonly (PairRule Rule, long Weight)[] _pairRules;
 
@@ -24,12 +30,12 @@ internal sealed class ProofModel
         DutyOf = [.. choices.SelectMany((range, duty) => Enumerable.Repeat(duty, range.Max - range.Min + 1))];
         FirstNode = [.. Enumerable.Range(0, Nodes.Length).Where(node => node == 0 || DutyOf[node] != DutyOf[node - 1]), Nodes.Length];
 
-        List<Allowance> allowances = problem.Likeness?.MostChangedCells is { } changes ? [new(null, changes, Forbidden)] : [];
+        List<Counter> counters = problem.Likeness?.MostChangedCells is { } changes ? [new(null, changes, Forbidden)] : [];
         var (pairRules, windows) = (new List<(PairRule, long)>(), new List<Window>());
-        void Charge(Rule rule, long weight)
+        void Charge(Rule rule, long weight, bool counted)
         {
-            var tariff = rule.Allowed == 0 ? new Tariff(weight) : new(0, allowances.Count);
-            allowances.AddRange(rule.Allowed == 0 ? [] : [new(rule, rule.Allowed, weight)]);
+            var tariff = new Tariff(rule.Allowed == 0 ? weight : 0, counted ? counters.Count : Tariff.None);
+            counters.AddRange(counted ? [new(rule, rule.Allowed, weight)] : []);
             if (rule is not PairRule pair)
             {
                 windows.Add(Window.Of(rule, tariff, Nodes));
@@ -42,15 +48,16 @@ internal sealed class ProofModel
 
         foreach (var limit in problem.Limits)
         {
-            Charge(limit, Forbidden);
+            Charge(limit, Forbidden, counted: limit.Allowed > 0);
         }
 
-        foreach (var rule in problem.Rules.Where(rule => rule.Weight > 0))
+        var room = DutyCount <= MostDutiesCounted ? MostRulesCounted : 0;
+        foreach (var rule in problem.Rules.Where(rule => rule.Weight > 0).OrderByDescending(rule => rule.Weight))
         {
-            Charge(rule, rule.Weight);
+            Charge(rule, rule.Weight, counted: rule.Allowed > 0 || (rule.MostTimes <= MostTimesCounted && room-- > 0));
         }
 
-        (_pairRules, Windows, Allowances) = ([.. pairRules], [.. windows], [.. allowances]);
+        (_pairRules, Windows, Counters) = ([.. pairRules], [.. windows], [.. counters]);
         Census = new(problem.Links, Math.Min(RestTotal - choices.Sum(range => Math.Max(0, range.Min - 1)), choices.Count(range => range.Max > 0)));
         ScoringWork = problem.Rules.Concat(problem.Limits).Sum(rule => 20 + (5 * rule.Reach));
         Ceiling = problem.Rules.Sum(rule => rule.Weight * rule.MostTimes * DutyCount);
@@ -59,6 +66,9 @@ internal sealed class ProofModel
     public Problem Problem { get; }
 
     public int DutyCount { get; }
+
+    /// <summary>Whether a full proof is to be expected.</summary>
+    public bool IsSmall => DutyCount <= MostDutiesWhenSmall;
 
     public int RestTotal { get; }
 
@@ -75,8 +85,8 @@ internal sealed class ProofModel
     /// <summary>The rules that are not about one succession.</summary>
     public Window[] Windows { get; }
 
-    /// <summary>The limits and rules that allow some violations, and charge only for those beyond. A limit on changed cells is first.</summary>
-    public Allowance[] Allowances { get; }
+    /// <summary>For each limit and rule that allows some violations, and for the dearest other rules. A limit on changed cells is first.</summary>
+    public Counter[] Counters { get; }
 
     /// <summary>No roster costs more.</summary>
     public long Ceiling { get; }

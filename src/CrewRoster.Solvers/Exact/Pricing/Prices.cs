@@ -1,23 +1,46 @@
+using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 
-namespace CrewRoster.Solvers.Exact.Graph;
+namespace CrewRoster.Solvers.Exact.Pricing;
 
 /// <summary>Lagrange multipliers: a reward for visiting each duty, and a charge for using each budget.</summary>
 internal sealed class Prices(ProofModel model, Budget[] budgets)
 {
+    private Draws? _draws;
+
     public Budget[] Budgets { get; } = budgets;
 
-    public double[] OfDuty { get; } = new double[model.DutyCount];
+    public double[] OfDuty { get; private init; } = new double[model.DutyCount];
 
-    public Mixes Mixes { get; } = new(model.Allowances.Length);
+    public Mixes Mixes { get; private init; } = new(model.Counters.Length);
+
+    public Draws Draws => _draws?.OfMix.Length == Mixes.Count ? _draws : _draws = new(Mixes, Budgets);
 
     /// <summary>Each lies between its budget's least price and its weight.</summary>
     public double[] OfBudget { get; } = new double[budgets.Length];
 
-    public SubcycleCuts Cuts { get; } = new(model);
+    public SubcycleCuts Cuts { get; set; } = new(model);
 
     /// <summary>What must be added to a roster's priced cost to get back to no more than its real cost.</summary>
-    public double Refund => OfDuty.Sum() + Cuts.Refund - Budgets.Zip(OfBudget).Sum(budget => budget.First.Total * budget.Second);
+    public double Refund => OfDuty.Sum() + Cuts.Refund - Budgets.Select((budget, index) => budget.Total * OfBudget[index]).Sum();
+
+    /// <summary>A copy for the rosters whose count lies in a narrower range.</summary>
+    public Prices Within(int counter, CountRange range)
+    {
+        Budget[] budgets = [.. Budgets.Where(budget => budget.Counter != counter), .. Budget.Within(model, counter, range)];
+        var copy = new Prices(model, budgets) { OfDuty = [.. OfDuty], Mixes = Mixes, Cuts = Cuts.Copy() };
+        for (var old = 0; old < Budgets.Length; old++)
+        {
+            for (var index = 0; index < budgets.Length; index++)
+            {
+                var same = Budgets[old].Counter == counter ? budgets[index].Counter == counter : ReferenceEquals(budgets[index], Budgets[old]);
+                copy.OfBudget[index] += same ? OfBudget[old] : 0;
+            }
+        }
+
+        copy.ClampBudgets();
+        return copy;
+    }
 
     public void ClampBudgets()
     {
@@ -33,9 +56,9 @@ internal sealed class Prices(ProofModel model, Budget[] budgets)
         var prices = new double[Mixes.Count];
         for (var mix = 0; mix < prices.Length; mix++)
         {
-            for (var allowance = 0; allowance < Mixes[mix].Length; allowance++)
+            for (var budget = 0; budget < Budgets.Length; budget++)
             {
-                prices[mix] += OfBudget[allowance] * Mixes[mix][allowance];
+                prices[mix] += Budgets[budget].Counter == Tariff.None ? 0 : OfBudget[budget] * Mixes[mix][Budgets[budget].Counter];
             }
         }
 

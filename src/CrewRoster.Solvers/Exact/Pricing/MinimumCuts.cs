@@ -1,4 +1,4 @@
-namespace CrewRoster.Solvers.Exact.Graph;
+namespace CrewRoster.Solvers.Exact.Pricing;
 
 /// <summary>Finds thinly joined sets of duties, by the phases of Stoer and Wagner's minimum cut.</summary>
 internal static class MinimumCuts

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
+using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 
-namespace CrewRoster.Solvers.Exact.Graph;
+namespace CrewRoster.Solvers.Exact.Pricing;
 
 /// <summary>
 /// The certificate that any prices and potentials give: a roster costs at least <see cref="Bound"/> plus the reduced
@@ -13,12 +14,13 @@ internal sealed class ReducedCosts
     private const double RoundingLoss = 1e-14;
 
     private readonly double[] _tolls;
+    private readonly double[] _potential;
     private readonly double[] _ofMixes;
     private readonly double[][] _rebates;
 
     public ReducedCosts(ProofModel model, WalkGraph graph, Prices prices, Pace pace)
     {
-        Graph = graph;
+        (Graph, Budgets, Draws, OfBudget, _potential) = (graph, prices.Budgets, prices.Draws, [.. prices.OfBudget], [.. graph.Potential]);
         (_tolls, _ofMixes) = (prices.Tolls(graph), prices.OfMixes());
         _rebates = [.. Enumerable.Range(0, model.Nodes.Length).Select(prices.Cuts.RebatesFrom)];
         var cheapestInto = OneStepAfter(new double[graph.StateCount], pace);
@@ -45,11 +47,18 @@ internal sealed class ReducedCosts
             budgets += Math.Abs(prices.OfBudget[budget]) * (Math.Abs(prices.Budgets[budget].Total) + model.RestTotal + model.DutyCount);
         }
 
-        var magnitude = (model.DutyCount * (largest + _ofMixes.Max())) + budgets + entry.Sum(Math.Abs);
+        var magnitude = (model.DutyCount * (largest + _ofMixes.Max(Math.Abs))) + budgets + entry.Sum(Math.Abs);
         Bound = double.IsFinite(sum) ? sum - (RoundingLoss * model.DutyCount * magnitude) - 1e-6 : sum;
     }
 
     public WalkGraph Graph { get; }
+
+    public Budget[] Budgets { get; }
+
+    public Draws Draws { get; }
+
+    /// <summary>The budgets' prices.</summary>
+    public double[] OfBudget { get; }
 
     /// <summary>For each duty, the least priced cost of an arc into it.</summary>
     public double[] CheapestEntry { get; }
@@ -61,7 +70,7 @@ internal sealed class ReducedCosts
     public double Of(int state, int arc)
     {
         var next = Graph.Target[arc];
-        return Graph.Cost[arc] + _ofMixes[Graph.MixOf(arc)] - Graph.Potential[state] - _rebates[Graph.NodeOf[state]][Graph.NodeOf[next]] + _tolls[next];
+        return Graph.Cost[arc] + _ofMixes[Graph.MixOf(arc)] - _potential[state] - _rebates[Graph.NodeOf[state]][Graph.NodeOf[next]] + _tolls[next];
     }
 
     /// <summary>For each state, the least that an arc out of it and a value at the arc's target add up to.</summary>
@@ -106,12 +115,12 @@ internal sealed class ReducedCosts
 
     /// <summary>The graph without the arcs that no roster within a penalty can use. The old graph is spent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public WalkGraph Pruned(long mostPenalty, int dutyCount, Pace pace)
+    public WalkGraph Pruned(long mostPenalty, Pace pace)
     {
         // An arc is judged with the cheapest few steps on either side, which must not meet round the cycle.
         const int MostSteps = 3;
         var (room, before, after) = (Room(mostPenalty), new double[Graph.StateCount], new double[Graph.StateCount]);
-        for (var steps = 0; steps < Math.Min(MostSteps, (dutyCount - 1) / 2); steps++)
+        for (var steps = 0; steps < Math.Min(MostSteps, (CheapestEntry.Length - 1) / 2); steps++)
         {
             (before, after) = (OneStepAfter(before, pace), OneStepBefore(after, pace));
         }

@@ -1,6 +1,6 @@
 using CrewRoster.Solvers.Exact.Model;
 
-namespace CrewRoster.Solvers.Exact.Graph;
+namespace CrewRoster.Solvers.Exact.Pricing;
 
 /// <summary>
 /// A roster crosses the border of any set of duties at least twice. Where the flow crosses less,
@@ -15,13 +15,15 @@ internal sealed class SubcycleCuts(ProofModel model)
     private const double LongestCarry = 4;
     private const double Momentum = 0.5;
 
-    private readonly List<Cut> _cuts = [];
     private readonly double[] _none = new double[model.Nodes.Length];
+    private List<Cut> _cuts = [];
     private double[][]? _rebates;
 
     public bool Apply { get; } = model.DutyCount is > 3 and <= MostDuties;
 
     public double Refund => Crossings * _cuts.Sum(cut => cut.Rebate);
+
+    public SubcycleCuts Copy() => new(model) { _cuts = _cuts.ConvertAll(cut => cut with { }), _rebates = _rebates };
 
     /// <summary>What is taken off the cost of going from a node to each other node.</summary>
     public double[] RebatesFrom(int node) => _rebates?[model.DutyOf[node]] ?? _none;

@@ -1,0 +1,102 @@
+using CrewRoster.Solvers.Exact.Graph;
+using CrewRoster.Solvers.Exact.Pricing;
+
+namespace CrewRoster.Solvers.Exact.Cases;
+
+/// <summary>Finds in what way a relaxation's flow is unlike any roster, and makes its graph finer against that.</summary>
+internal sealed class Refiner(Relaxation relaxation)
+{
+    public const int MostDutiesForAutomata = 100;
+
+    private const int MostStates = 200_000;
+    private const int MostArcsToDouble = 800_000;
+    private const int LeastGrowth = 5000;
+    private const double Growth = 1.7;
+    private const int MostLevels = 4;
+
+    // How seldom two duties must meet to be made to take turns. Where a run rule has to be broken, nearly any two
+    // are worth it, on a short list until that stops narrowing the gap.
+    private const double Seldom = 0.49;
+    private const double VerySeldom = 0.25;
+    private const double Hardly = 0.15;
+    private const double UsefulGap = 0.98;
+
+    // A missed violation counts for at most a third of the gap. A long list has no room to remember enough of them.
+    private const double MostEach = 1 / 3.0;
+    private const double Forgetful = 0.3;
+    private const double DiscountWhenLong = 6;
+
+    private readonly Proof _proof = relaxation.Proof;
+    private bool _turnsHelp = true;
+    private double _gapBeforeTurns = double.PositiveInfinity;
+    private Automaton? _turns;
+
+    /// <summary>The violations on a roster's length of flow that the graph is too forgetful to charge.</summary>
+    public double Missed { get; private set; }
+
+    /// <summary>The share of the gap that those may explain.</summary>
+    public double Unexplained { get; private set; }
+
+    /// <summary>Whether the next refinement makes two duties take turns.</summary>
+    public bool JoinsNext => _turns is not null;
+
+    public void Diagnose()
+    {
+        var (model, graph, sample) = (_proof.Model, relaxation.Graph, Sample(changed: false));
+        _turnsHelp &= !model.IsSmall || relaxation.Gap < UsefulGap * _gapBeforeTurns;
+        (_turns, _gapBeforeTurns) = (null, double.PositiveInfinity);
+        if (model.DutyCount <= MostDutiesForAutomata && graph.ArcCount <= MostArcsToDouble && graph.StateCount < MostStates / 2)
+        {
+            var packs = RangedRule.Of(model) is { } ranged && _proof.BestBreaks(ranged.Rule);
+            var (one, other, share) = sample.FurthestApart();
+            _turns = share < (Unexplained > Forgetful ? Hardly : packs && _turnsHelp ? Seldom : VerySeldom) ? Alternation.Between(model, one, other) : null;
+        }
+    }
+
+    /// <summary>Joins up flow that circles apart, or else splits the busiest states. False when there is no room, or nothing left to split.</summary>
+    public bool Refine(int mostArcs)
+    {
+        if (_turns?.Over(relaxation.Graph, relaxation.Prices.Mixes, mostArcs, _proof.Pace) is { } doubled)
+        {
+            (relaxation.Graph, _gapBeforeTurns, _turns) = (doubled, relaxation.Gap, null);
+            return true;
+        }
+
+        // Flow escapes a rule until the states remember all that it reads, so cooling between those levels would be wasted.
+        var refined = Split(mostArcs);
+        for (var (level, split) = (1, refined); split && level < MostLevels && _proof.Model.IsSmall && Unexplained > Forgetful; level++)
+        {
+            var flow = Sample(changed: true).Flows;
+            split = Unexplained > Forgetful && Split(flow, mostArcs);
+        }
+
+        return refined;
+    }
+
+    /// <summary>Splits the busiest states once.</summary>
+    public bool Split(int mostArcs) => Split(relaxation.WarmFlow(), mostArcs);
+
+    private FlowSample Sample(bool changed)
+    {
+        var sample = new FlowSample(_proof.Model, relaxation.Graph, relaxation.WarmFlow(changed), _proof.Pace);
+        var times = sample.Missed(relaxation.Windows);
+        (Missed, Unexplained) = (0, 0);
+        for (var index = 0; index < times.Length; index++)
+        {
+            Missed += times[index];
+            Unexplained += times[index] * Math.Min(MostEach, relaxation.Windows[index].Tariff.Weight / relaxation.Gap) / (_proof.Model.IsSmall ? 1 : DiscountWhenLong);
+        }
+
+        return sample;
+    }
+
+    private bool Split(ActiveArcs flow, int mostArcs)
+    {
+        var graph = relaxation.Graph;
+        var room = Math.Min(mostArcs - graph.ArcCount, (int)(Growth * graph.ArcCount) + LeastGrowth);
+        var hasRoom = room > graph.ArcCount / 20 && graph.StateCount < MostStates;
+        var finer = hasRoom ? new Splitter(_proof.Model, relaxation.Windows, relaxation.Prices.Mixes, _proof.Pace).Split(graph, flow.Reversed(), room) : null;
+        relaxation.Graph = finer ?? graph;
+        return finer is not null;
+    }
+}
