@@ -13,7 +13,7 @@ retry dotnet pack -p:ToolPlatforms="$platform" --artifacts-path "$scratch/build"
 du -h "$scratch"/feed/*
 [[ -z $(find "$scratch/feed" -size +70000000c) ]] || fail "A package is over 70 MB."
 start_server
-cp examples/dotnet/Program.cs examples/node/request.json "$scratch"
+cp examples/dotnet/Program.cs examples/node/request.json samples/depot.csv "$scratch"
 
 # Our packages come only from the new feed and are unpacked here, so no earlier build of this version can stand in.
 cache=$(dotnet nuget locals global-packages --list)
@@ -37,6 +37,11 @@ unset NUGET_PACKAGES
 
 dotnet tool install CrewRoster.Cli --tool-path "$tool"
 expect_output '"provenOptimal": *true' "$tool/crewroster" solve request.json --method paper-ip --time 120s --json
+
+# A cold start is as slow as the methods that it compiles are many: about 70, or 800 without the recorded profile.
+expect_output '^Crews' env DOTNET_JitStdOutFile=compiled.txt DOTNET_JitDisasmSummary=1 "$tool/crewroster" evaluate depot.csv
+compiled=$(wc -l <compiled.txt)
+((compiled <= 150)) || fail "evaluate compiled $compiled methods. See Cold start in docs/benchmark.md: $(cat compiled.txt)"
 
 dotnet new console --output caller --no-restore --no-update-check
 mv Program.cs caller/
