@@ -41,7 +41,7 @@ start_server() {
   export server_url json_url server_key=key-of-the-checks
   touch "$scratch/server.log"
   dotnet src/CrewRoster.Server/bin/Debug/net10.0/CrewRoster.Server.dll \
-    --urls http://127.0.0.1:0 --Http:Port 0 \
+    --urls http://127.0.0.1:0 --Http:Port 0 --Pool:WarmUp false \
     --Jobs:Database "$scratch/jobs.db" --Access:ApiKeys:checks "$server_key" >"$scratch/server.log" 2>&1 &
   server_id=$!
   local deadline=$((SECONDS + 120))

@@ -33,11 +33,14 @@ internal static class Program
         WebApplication? app = null;
         try
         {
-            Task warm = Task.Run(WarmUp.RunAsync);
             app = ServerHost.Build(args);
+            if (PoolOptions.Read(app.Configuration).WarmUp)
+            {
+                // A server that could not warm up is only slower at first.
+                await ((Task)WarmUp.RunAsync()).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                app.Services.GetRequiredService<StartingWork>().AwaitOnceStarted(app.Lifetime);
+            }
 
-            // A server that could not warm up is only slower at first.
-            await warm.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             await app.StartAsync();
         }
         catch (Exception failure)

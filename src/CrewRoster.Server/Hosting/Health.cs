@@ -19,6 +19,7 @@ internal static class Health
         }
 
         builder.Services
+            .AddSingleton<StartingWork>()
             .AddGrpcHealthChecks(health =>
             {
                 health.Services.Clear();
@@ -26,6 +27,7 @@ internal static class Health
                 ready.ForEach(name => health.Services.Map(name, _ => true));
             })
             .AddCheck(Alive, () => HealthCheckResult.Healthy())
+            .AddCheck<StartingWork>("started")
             .AddCheck<NotStopping>(NotStoppingCheck);
     }
 

@@ -15,12 +15,18 @@ internal sealed record PoolOptions(int Threads, int QueueLength, int? ThreadsPer
 {
     public const int DefaultQueueLength = 32;
 
+    /// <summary>Whether a new server runs <see cref="Solving.WarmUp"/> before it listens.</summary>
+    public bool WarmUp { get; init; } = true;
+
     public static PoolOptions Read(IConfiguration configuration)
     {
-        var settings = new Settings(configuration, "Pool", nameof(Threads), nameof(QueueLength), nameof(ThreadsPerCaller));
+        var settings = new Settings(configuration, "Pool", nameof(Threads), nameof(QueueLength), nameof(ThreadsPerCaller), nameof(WarmUp));
         return new(
             settings.WholeNumber(nameof(Threads), 1, 1024) ?? Environment.ProcessorCount,
             settings.WholeNumber(nameof(QueueLength), 0, 10_000) ?? DefaultQueueLength,
-            settings.WholeNumber(nameof(ThreadsPerCaller), 1, 1024));
+            settings.WholeNumber(nameof(ThreadsPerCaller), 1, 1024))
+        {
+            WarmUp = !settings.TryRead(nameof(WarmUp), "true or false", _ => true, out bool warmUp) || warmUp,
+        };
     }
 }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Runtime;
 using System.Security.Cryptography;
 using CrewRoster.Messages.Mapping;
 using CrewRoster.Solvers;
@@ -11,6 +13,10 @@ namespace CrewRoster.Server.Solving;
 /// <summary>Solves made-up depots, so that no caller's time is spent on loading and compiling code.</summary>
 internal static class WarmUp
 {
+    // Longer than the runtime waits before it starts to count calls.
+    private static readonly TimeSpan Round = TimeSpan.FromSeconds(0.3);
+    private static readonly TimeSpan LongestSettling = TimeSpan.FromSeconds(3);
+
     /// <summary>Duties from early morning to overnight. The more there are, the more of the prover they need.</summary>
     public static SolveRequest Depot(int duties) => new()
     {
@@ -44,6 +50,7 @@ internal static class WarmUp
         var improve = Depot(9);
         improve.Improve = true;
         List<SolveResult> results = [await first, await SolveAsync(rosters, Depot(18)), await SolveAsync(rosters, improve)];
+        await SettleAsync(rosters);
         await server.StopAsync();
         return results;
     }
@@ -65,5 +72,22 @@ internal static class WarmUp
         }
 
         return result!;
+    }
+
+    /// <summary>The runtime compiles a method well only after many calls, and in the background. This goes on until it has little left to do.</summary>
+    private static async Task SettleAsync(RosterService.RosterServiceClient rosters)
+    {
+        var (request, whole) = (Depot(18), Stopwatch.StartNew());
+        request.Options.Threads = 1;
+        for (var quietRounds = 0; quietRounds < 2 && whole.Elapsed < LongestSettling;)
+        {
+            var (round, compiling) = (Stopwatch.StartNew(), JitInfo.GetCompilationTime());
+            while (round.Elapsed < Round)
+            {
+                await SolveAsync(rosters, request);
+            }
+
+            quietRounds = JitInfo.GetCompilationTime() - compiling < round.Elapsed / 4 ? quietRounds + 1 : 0;
+        }
     }
 }

@@ -34,7 +34,7 @@ internal static class FirstSolveTable
     private static async Task<(double Ready, double First, double Warm)> MeasureAsync(SolveRequest request)
     {
         var clock = Stopwatch.StartNew();
-        await using var server = await ServerProcess.StartAsync([]);
+        await using var server = await ServerProcess.StartAsync([ServerProcess.WarmUp]);
         using var probe = new HealthProbe(server.Address);
         await probe.CheckAsync();
         var ready = clock.Elapsed.TotalSeconds;

@@ -47,7 +47,7 @@ internal static class LoadRun
     {
         var (cores, threads) = pinned is null ? (Environment.ProcessorCount, 2) : (1, 1);
         await using var server = await ServerProcess.StartAsync(
-            [$"--Pool:Threads={threads}", "--Pool:QueueLength=32"], launcher: pinned);
+            [$"--Pool:Threads={threads}", "--Pool:QueueLength=32", ServerProcess.WarmUp], launcher: pinned);
         using var probe = new HealthProbe(server.Address);
         await probe.CheckAsync();
         var memory = new ConcurrentDictionary<int, long> { [0] = Megabytes(server) };

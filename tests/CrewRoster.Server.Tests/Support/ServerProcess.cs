@@ -10,6 +10,9 @@ namespace CrewRoster.Server.Tests.Support;
 /// <summary>The server as a process of its own, on a free loopback port, in an empty temporary folder.</summary>
 internal sealed partial class ServerProcess : IAsyncDisposable
 {
+    /// <summary>The setting that a deployed server has. It makes a start take seconds longer.</summary>
+    public const string WarmUp = "--Pool:WarmUp=true";
+
     public const int Sigkill = 9;
     public const int Sigterm = 15;
 
@@ -59,7 +62,7 @@ internal sealed partial class ServerProcess : IAsyncDisposable
     {
         var dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
         var server = typeof(ServerHost).Assembly.Location;
-        return new([.. launcher ?? [], dotnet, server, "--urls=http://127.0.0.1:0", "--Jobs:Database=jobs.db", .. args], environment);
+        return new([.. launcher ?? [], dotnet, server, "--urls=http://127.0.0.1:0", "--Jobs:Database=jobs.db", "--Pool:WarmUp=false", .. args], environment);
     }
 
     /// <summary>Starts the process and waits until it listens.</summary>

@@ -18,7 +18,7 @@ public sealed partial class PrometheusTests : IAsyncLifetime, IDisposable
 
     public async Task InitializeAsync() =>
         server = await ServerProcess.StartAsync(
-            ["--Jobs:Enabled=false", "--Metrics:Port=0", "--Pool:Threads=1", "--Pool:QueueLength=1"]);
+            ["--Jobs:Enabled=false", "--Metrics:Port=0", "--Pool:Threads=1", "--Pool:QueueLength=1", ServerProcess.WarmUp]);
 
     public async Task DisposeAsync() => await server.DisposeAsync();
 
