@@ -23,6 +23,10 @@ internal sealed class Turns
     private const long OpeningPerPair = 300_000;
     private const double ShareUntilFirstBound = 0.3;
 
+    // A short list that is hard to prove is also hard to search, and proving a poor roster is far harder still.
+    private const long EasyProof = 200_000_000;
+    private const long SearchBeforeHardProof = 400_000_000;
+
     private readonly int _duties;
     private readonly int _threads;
     private readonly int _slower;
@@ -56,7 +60,8 @@ internal sealed class Turns
     public bool SearchIsOwed(long proofWork, bool hasBound)
     {
         var due = (_searchWork - _opening) * Odds(_proofShare);
-        return proofWork > Math.Max(due, hasBound ? 0 : _searchWork * Odds(ShareUntilFirstBound));
+        var catchesUp = _duties <= ProofModel.MostDutiesWhenSmall && _searchWork < Math.Min(proofWork - EasyProof, SearchBeforeHardProof);
+        return catchesUp || proofWork > Math.Max(due, hasBound ? 0 : _searchWork * Odds(ShareUntilFirstBound));
     }
 
     private static double Odds(double share) => share / (1 - share);

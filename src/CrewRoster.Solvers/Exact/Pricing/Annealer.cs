@@ -7,6 +7,8 @@ namespace CrewRoster.Solvers.Exact.Pricing;
 internal sealed class Annealer(ProofModel model, Prices prices, ActiveArcs active, Pace pace)
 {
     private const int MostRuns = 8;
+    private const int LeastWork = 10_000_000;
+    private const int MostWorkPerArc = 250;
     private const double Balanced = 0.04;
     private const double NearlyBalanced = 0.2;
     private const double CutsMet = 0.1;
@@ -30,6 +32,8 @@ internal sealed class Annealer(ProofModel model, Prices prices, ActiveArcs activ
             return new(model, graph, prices, active, Temperature, pace);
         }
 
+        var lastWork = pace.Spent + LeastWork + ((long)MostWorkPerArc * graph.ArcCount);
+
         // Each run sees only the arcs that were active at its start, so the next one's start is the test of it.
         for (var (run, earlier) = (0, default(Balancer)); ; run++)
         {
@@ -37,7 +41,7 @@ internal sealed class Annealer(ProofModel model, Prices prices, ActiveArcs activ
             _error = balancer.Error;
             var adjustsCuts = prices.Cuts.Apply && run > 0 && run < MostRuns && _error < NearlyBalanced;
             var cutsMoved = adjustsCuts && prices.Cuts.Adjust(active.BetweenDuties(model, graph), Temperature, pace) > CutsMet;
-            if (run == MostRuns || (run > 0 && _error < 2 * Balanced * tolerance && !cutsMoved))
+            if (run == MostRuns || pace.Spent > lastWork || (run > 0 && _error < 2 * Balanced * tolerance && !cutsMoved))
             {
                 return _error < 2 * Balanced;
             }
