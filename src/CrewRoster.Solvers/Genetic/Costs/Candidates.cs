@@ -9,7 +9,10 @@ internal readonly record struct Candidate(int Duty, long PricedCost);
 /// <summary>For each variant, the duties that best follow it, cheapest first.</summary>
 internal sealed class Candidates
 {
-    private const int MostPerDuty = 32;
+    // A longer list has more successors that tie.
+    private const int UsualPerDuty = 32;
+    private const int MostPerDuty = 64;
+    private const int DutiesPerCandidate = 16;
     private const int MostPairsRead = 4_000_000;
 
     private readonly Flat<Candidate> _lists;
@@ -17,7 +20,7 @@ internal sealed class Candidates
 
     private Candidates(CompiledCosts costs, long[] prices)
     {
-        PerDuty = Math.Clamp(costs.DutyCount - 1, 1, MostPerDuty);
+        PerDuty = Math.Clamp(costs.DutyCount - 1, 1, Math.Clamp(costs.DutyCount / DutiesPerCandidate, UsualPerDuty, MostPerDuty));
         _lists = new Flat<Candidate>(costs.Variants.All.Length * PerDuty);
         _prices = new Flat<long>(prices);
     }

@@ -10,7 +10,7 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 /// </summary>
 internal static class SuccessorPrices
 {
-    private const double SoftnessPerStep = 0.4;
+    private const double SoftnessPerStep = 0.12;
     private const float LeastLiking = 1e-12f;
 
     /// <summary>Null when interrupted.</summary>
