@@ -75,14 +75,14 @@ internal static class Prover
             return;
         }
 
-        if (RangedRule.Of(proof.Model) is not { } ranged)
+        if (RangedRule.Of(proof) is null)
         {
             new CaseTree(proof).Run();
             return;
         }
 
         new CaseTree(proof).Run(WorkForEasyProofs, isTrial: true);
-        if (!proof.IsComplete)
+        if (!proof.IsComplete && RangedRule.Of(proof) is { } ranged)
         {
             new CaseTree(proof, ranged with { Fewest = FewestViolations.Of(proof, ranged) }).Run();
         }

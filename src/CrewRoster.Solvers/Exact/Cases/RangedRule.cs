@@ -1,5 +1,4 @@
 using CrewRoster.Core.Rules;
-using CrewRoster.Solvers.Exact.Model;
 
 namespace CrewRoster.Solvers.Exact.Cases;
 
@@ -12,9 +11,13 @@ namespace CrewRoster.Solvers.Exact.Cases;
 /// <param name="Fewest">How often every roster is known to break it.</param>
 internal sealed record RangedRule(RunRule Rule, int MostArcs, int Fewest = 0)
 {
+    private const int ArcsWhenSmall = 900_000;
+    private const int ArcsWhenBroken = 1_800_000;
+    private const int ArcsWhenKept = 400_000;
+
     /// <summary>The dearest such rule, if there is one.</summary>
-    public static RangedRule? Of(ProofModel model) => model.DutyCount <= Refiner.MostDutiesForAutomata
-        && model.Problem.Rules.OfType<RunRule>().Where(rule => rule is { Length: > 3, Allowed: 0, Weight: > 0 }).MaxBy(rule => rule.Weight) is { } dearest
-            ? new(dearest, model.IsSmall ? 900_000 : 400_000)
+    public static RangedRule? Of(Proof proof) => proof.Model.DutyCount <= Refiner.MostDutiesForAutomata
+        && proof.Model.Problem.Rules.OfType<RunRule>().Where(rule => rule is { Length: > 3, Allowed: 0, Weight: > 0 }).MaxBy(rule => rule.Weight) is { } dearest
+            ? new(dearest, proof.Model.IsSmall ? ArcsWhenSmall : proof.BestBreaks(dearest) ? ArcsWhenBroken : ArcsWhenKept)
             : null;
 }

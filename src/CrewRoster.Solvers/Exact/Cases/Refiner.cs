@@ -47,7 +47,7 @@ internal sealed class Refiner(Relaxation relaxation)
         (_turns, _gapBeforeTurns) = (null, double.PositiveInfinity);
         if (model.DutyCount <= MostDutiesForAutomata && graph.ArcCount <= MostArcsToDouble && graph.StateCount < MostStates / 2)
         {
-            var packs = RangedRule.Of(model) is { } ranged && _proof.BestBreaks(ranged.Rule);
+            var packs = RangedRule.Of(_proof) is { } ranged && _proof.BestBreaks(ranged.Rule);
             var (one, other, share) = sample.FurthestApart();
             _turns = share < (Unexplained > Forgetful ? Hardly : packs && _turnsHelp ? Seldom : VerySeldom) ? Alternation.Between(model, one, other) : null;
         }

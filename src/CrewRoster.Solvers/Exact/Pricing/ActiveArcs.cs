@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
+using CrewRoster.Solvers.Genetic.Support;
 
 namespace CrewRoster.Solvers.Exact.Pricing;
 
@@ -42,35 +43,22 @@ internal sealed class ActiveArcs(Pace pace)
             (Target, Flow, Kind) = (GC.AllocateUninitializedArray<int>(room), new float[room], new int[graph.Mix.Length > 0 ? room : 0]);
         }
 
-        var (tolls, ofMixes, target, cost, nodeOf) = (prices.Tolls(graph), prices.OfMixes(), graph.Target, graph.Cost, graph.NodeOf);
-        var (targets, flows, kinds, count, scale) = (Target, Flow, Kind, 0, -1 / temperature);
-        (FirstOut, HasKinds) = (new int[graph.StateCount + 1], kindOfMix is not null);
+        var tolls = prices.Tolls(graph);
         for (var state = 0; state < favour?.Length; state++)
         {
             tolls[state] -= temperature * favour[state];
         }
 
+        (FirstOut, HasKinds) = (new int[graph.StateCount + 1], kindOfMix is not null);
+        var (ofMixes, kindOf, count) = (prices.OfMixes(), kindOfMix ?? new int[prices.Mixes.Count], 0);
         for (var state = 0; state < graph.StateCount; FirstOut[++state] = count)
         {
-            var (potential, from, to) = (graph.Potential[state] + (temperature * (favour?[state] ?? 0)), graph.FirstArc[state], graph.FirstArc[state + 1]);
-            var rebates = prices.Cuts.RebatesFrom(nodeOf[state]);
-            for (var arc = from; arc < to; arc++)
-            {
-                var (next, mix) = (target[arc], graph.MixOf(arc));
-                var exponent = (cost[arc] + ofMixes[mix] - potential - rebates[nodeOf[next]] + tolls[next]) * scale;
-                if (kindOfMix is not null)
-                {
-                    kinds[count] = kindOfMix[mix];
-                }
-
-                (targets[count], flows[count]) = (next, (float)double.MinNative(exponent, LargestExponent));
-                count += exponent > -Horizon ? 1 : 0;
-            }
-
-            pace.Spend(5 + (2 * (to - from)));
+            var potential = graph.Potential[state] + (temperature * (favour?[state] ?? 0));
+            count = AddFrom(graph, state, potential, new(tolls), new(ofMixes), new(prices.Cuts.RebatesFrom(graph.NodeOf[state])), new(kindOf), 1 / temperature, count);
+            pace.Spend(5 + (2 * (graph.FirstArc[state + 1] - graph.FirstArc[state])));
         }
 
-        Lanes.Exp(flows.AsSpan(0, Lanes.Padded(count)));
+        Lanes.Exp(Flow.AsSpan(0, Lanes.Padded(count)));
     }
 
     public double FlowOutOf(int state)
@@ -158,5 +146,29 @@ internal sealed class ActiveArcs(Pace pace)
         }
 
         return new(pace) { FirstOut = first[..^1], Target = sources, Flow = flows };
+    }
+
+    // Each arc is written, and kept by moving past it, since no branch on that could be foreseen.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int AddFrom(WalkGraph graph, int state, double potential, Flat<double> tolls, Flat<double> ofMixes, Flat<double> rebates, Flat<int> kindOf, double coldness, int count)
+    {
+        var (target, cost, nodeOf, mixes) = (new Flat<int>(graph.Target), new Flat<long>(graph.Cost), new Flat<int>(graph.NodeOf), new Flat<int>(graph.Mix));
+        var (targets, flows, kinds, isMixed) = (new Flat<int>(Target), new Flat<float>(Flow), new Flat<int>(Kind), graph.Mix.Length > 0);
+        for (int arc = graph.FirstArc[state], end = graph.FirstArc[state + 1]; arc < end; arc++)
+        {
+            var next = target[arc];
+            var exponent = potential + rebates[nodeOf[next]] - tolls[next] - cost[arc];
+            if (isMixed)
+            {
+                exponent -= ofMixes[mixes[arc]];
+                kinds[count] = kindOf[mixes[arc]];
+            }
+
+            exponent *= coldness;
+            (targets[count], flows[count]) = (next, (float)double.MinNative(exponent, LargestExponent));
+            count += Unsafe.BitCast<bool, byte>(exponent > -Horizon);
+        }
+
+        return count;
     }
 }

@@ -26,31 +26,25 @@ internal sealed class Annealer(ProofModel model, Prices prices, ActiveArcs activ
     /// <param name="favour">See <see cref="ActiveArcs.Select"/>.</param>
     public bool Settle(WalkGraph graph, double tolerance = 1, double[]? favour = null)
     {
-        Balancer Begin()
+        var lastWork = pace.Spent + LeastWork + ((long)MostWorkPerArc * graph.ArcCount);
+        for (var (run, earlier) = (1, default(Balancer)); ; run++)
         {
             Select(graph, favour);
-            return new(model, graph, prices, active, Temperature, pace);
-        }
-
-        var lastWork = pace.Spent + LeastWork + ((long)MostWorkPerArc * graph.ArcCount);
-
-        // Each run sees only the arcs that were active at its start, so the next one's start is the test of it.
-        for (var (run, earlier) = (0, default(Balancer)); ; run++)
-        {
-            var balancer = Begin();
-            _error = balancer.Error;
-            var adjustsCuts = prices.Cuts.Apply && run > 0 && run < MostRuns && _error < NearlyBalanced;
-            var cutsMoved = adjustsCuts && prices.Cuts.Adjust(active.BetweenDuties(model, graph), Temperature, pace) > CutsMet;
-            if (run == MostRuns || pace.Spent > lastWork || (run > 0 && _error < 2 * Balanced * tolerance && !cutsMoved))
+            var balancer = new Balancer(model, graph, prices, active, Temperature, pace);
+            balancer.Run(Balanced * tolerance, earlier);
+            (earlier, _error) = (balancer, balancer.Error);
+            Repair([prices.OfDuty, prices.OfBudget, graph.Potential]);
+            prices.ClampBudgets();
+            if (run == MostRuns || pace.Spent > lastWork)
             {
                 return _error < 2 * Balanced;
             }
 
-            balancer = cutsMoved ? Begin() : balancer;
-            balancer.Run(Balanced * tolerance, earlier);
-            Repair([prices.OfDuty, prices.OfBudget, graph.Potential]);
-            prices.ClampBudgets();
-            earlier = balancer;
+            var cutsMoved = prices.Cuts.Apply && _error < NearlyBalanced && prices.Cuts.Adjust(active.BetweenDuties(model, graph), Temperature, pace) > CutsMet;
+            if (_error < 2 * Balanced * tolerance && !balancer.MovedFar && !cutsMoved)
+            {
+                return true;
+            }
         }
     }
 

@@ -52,6 +52,9 @@ internal sealed class Balancer
     /// <summary>How far the flows are from balance.</summary>
     public double Error { get; private set; }
 
+    /// <summary>Whether arcs that were left out may have come to matter.</summary>
+    public bool MovedFar => _drift > LongestDrift / 2;
+
     /// <summary>Moves the prices and potentials until the error is small enough, or they have moved far.</summary>
     /// <param name="tolerance">The error that will do.</param>
     /// <param name="earlier">The run before, on the same graph, whose curvature still mostly holds.</param>
@@ -78,6 +81,7 @@ internal sealed class Balancer
             Error = FreeGradient();
         }
 
+        _pace.Spend(_dual.Work);
         _dual.Commit(_here.Values, _temperature);
     }
 

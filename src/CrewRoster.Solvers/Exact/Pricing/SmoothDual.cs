@@ -31,6 +31,8 @@ internal sealed class SmoothDual
     private readonly float[] _inflow;
     private readonly float[] _outflow;
     private readonly float[] _drawScale;
+
+    // Four sums for each draw, so that an arc need not wait for the one before it.
     private readonly float[] _drawFlow;
 
     public SmoothDual(ProofModel model, WalkGraph graph, Prices prices, ActiveArcs active)
@@ -78,10 +80,11 @@ internal sealed class SmoothDual
         }
     }
 
-    /// <summary>Moves the prices and potentials to a point.</summary>
+    /// <summary>Moves the prices and potentials to a point, and the active arcs' flows with them.</summary>
     public void Commit(float[] values, double temperature)
     {
         Scale(values);
+        Rescale();
         for (var budget = 0; budget < _prices.Budgets.Length; budget++)
         {
             _prices.OfBudget[budget] += temperature * values[budget];
@@ -145,18 +148,33 @@ internal sealed class SmoothDual
 
         values.AsSpan(_firstState).CopyTo(_tilt);
         Lanes.Exp(_tilt);
-    }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Flow()
-    {
+        // Until the arcs are summed, the outflow holds each state's factor on those that leave it.
         var (busy, nodeOf, enter, arriving) = (_busy, _graph.NodeOf, _enter, _arriving);
         for (var i = 0; i < busy.Length; i++)
         {
             var scale = _nodeScale[nodeOf[busy[i]]];
             (enter[busy[i]], arriving[busy[i]], _outflow[i]) = (scale / _tilt[i], 0, scale * _tilt[i]);
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Rescale()
+    {
+        var (flows, target, draws) = (_active.Flow, _active.Target, _active.HasKinds ? _active.Kind : null);
+        for (int i = 0, arc = 0; i < _busy.Length; i++)
+        {
+            for (var end = _active.FirstOut[_busy[i] + 1]; arc < end; arc++)
+            {
+                flows[arc] *= _outflow[i] * _enter[target[arc]] * _drawScale[draws?[arc] ?? 0];
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Flow()
+    {
+        var (busy, nodeOf, arriving) = (_busy, _graph.NodeOf, _arriving);
         Array.Clear(_drawFlow);
         if (_active.HasKinds)
         {
