@@ -16,7 +16,7 @@ internal sealed class Turns
 
     // How many times longer that work takes under rules that span days, and under likeness to the roster in use.
     private const int SlowerWithSpans = 2;
-    private const int SlowerWithLikeness = 5;
+    private const int SlowerWithLikeness = 9;
 
     // The search opens alone, but for the first bound. The longest opening is a little over a second.
     private const long LongestOpening = 900_000_000;

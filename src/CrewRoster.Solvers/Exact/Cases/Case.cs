@@ -9,6 +9,10 @@ internal sealed class Case(Relaxation relaxation, Brancher brancher)
     // Beyond this many violations that the graph misses, looking ahead along it finds a way nearly everywhere.
     private const double MostMissedForScout = 2.5;
 
+    // A graph that misses this many cannot guide a search, and a large one is slow to price for it.
+    private const double MostMissedForSearch = 5;
+    private const int LargeGraph = 300_000;
+
     private readonly Refiner _refiner = new(relaxation);
     private bool _isNew = true;
 
@@ -38,6 +42,11 @@ internal sealed class Case(Relaxation relaxation, Brancher brancher)
         {
             _refiner.Diagnose();
             split = 2 * ArcCount <= mostArcs ? CountSplit.Of(relaxation, isStuck ? 0 : _refiner.Unexplained, _refiner.JoinsNext) : null;
+        }
+
+        if (_refiner.Missed > MostMissedForSearch && ArcCount > LargeGraph && !isStuck)
+        {
+            return split;
         }
 
         var attempt = new Attempt(relaxation.Bound, relaxation.PricedForSearch, relaxation.Windows, _refiner.Missed < MostMissedForScout);

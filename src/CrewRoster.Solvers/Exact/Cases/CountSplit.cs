@@ -42,10 +42,10 @@ internal sealed record CountSplit(int Counter, CountRange Fewer, CountRange More
     }
 
     // Where the flow keeps a run rule more often than the best roster does, a search could spend that saving on any other rule.
-    // With the count fixed it cannot, and is far smaller.
+    // With the count fixed it cannot, and is far smaller. That raises no bound, so it is only for lists that a search can finish.
     private static Candidate? BelowBest(Relaxation relaxation, FlowCounts counts, int index, bool joinsNext)
     {
-        if (relaxation.Proof.Model.Counters[index].Rule is not RunRule rule || relaxation.Proof.BestRoster is not { } roster)
+        if (!relaxation.Proof.Model.IsSmall || relaxation.Proof.Model.Counters[index].Rule is not RunRule rule || relaxation.Proof.BestRoster is not { } roster)
         {
             return null;
         }
