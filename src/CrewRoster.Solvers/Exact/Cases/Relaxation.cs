@@ -45,7 +45,8 @@ internal sealed class Relaxation
     /// <summary>The best that prices alone have shown.</summary>
     public double Bound { get; private set; }
 
-    public double Gap => Math.Max((Proof.BestPenalty - Proof.MostWanted ?? 1) / 2.0, Proof.MostWanted + 1 - Bound);
+    /// <summary>It is never taken for less than half the step to the best penalty, or a bound that just meets the aim would cool for ever.</summary>
+    public double Gap => Math.Max(((Proof.BestPenalty - Proof.MostWanted) ?? 1) / 2.0, Proof.MostWanted + 1 - Bound);
 
     /// <summary>What the coldest flow broke, once it has been cooled.</summary>
     public FlowCounts? Counts { get; private set; }
@@ -108,6 +109,8 @@ internal sealed class Relaxation
         for (var (stages, mayHeat) = (new List<Annealer.Stage>(), true); ; mayHeat = false)
         {
             var (settled, costs) = (_annealer.Settle(Graph, IsCold() ? ColdTolerance : 1), Certify());
+
+            // Prices that have far to go get there sooner when hot.
             if (mayHeat && !settled && !Proof.IsComplete)
             {
                 _annealer.Temperature *= Hottest;

@@ -3,6 +3,8 @@ namespace CrewRoster.Solvers.Exact.Graph;
 /// <summary>Numbers the different ways in which arcs add to the model's counters. Mix 0 adds to none.</summary>
 internal sealed class Mixes(int counters)
 {
+    private const int MostSteps = 8;
+
     private readonly List<int[]> _counts = [new int[counters]];
     private readonly Dictionary<string, int> _numbers = [];
 
@@ -15,11 +17,15 @@ internal sealed class Mixes(int counters)
     public int[] this[int mix] => _counts[mix];
 
     /// <summary>The mix that adds so much more to one counter, if there is one.</summary>
-    public int Plus(int mix, int counter, int times) =>
-        times == 0 || counter < 0 ? mix
-        : times > 1 ? Add(mix, counter, times)
-        : _next[mix][counter] is > 0 and var known ? known
-        : _next[mix][counter] = Add(mix, counter, 1);
+    public int Plus(int mix, int counter, int times)
+    {
+        for (; counter >= 0 && times is > 0 and <= MostSteps; times--)
+        {
+            mix = _next[mix][counter] is > 0 and var known ? known : _next[mix][counter] = Add(mix, counter, 1);
+        }
+
+        return counter >= 0 && times > 0 ? Add(mix, counter, times) : mix;
+    }
 
     private int Add(int mix, int counter, int times)
     {

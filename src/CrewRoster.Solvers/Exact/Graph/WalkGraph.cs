@@ -76,7 +76,7 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
         return copy.Trimmed(pace);
     }
 
-    /// <summary>Drops forbidden arcs, and states that no closed walk can then pass. It reuses the arc arrays.</summary>
+    /// <summary>Drops forbidden arcs, and states that no closed walk can then pass. It overwrites the arc arrays.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkGraph Trimmed(Pace pace)
     {
@@ -102,8 +102,10 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
             }
         }
 
+        // Many pruned cases may be open at once, and only their arcs are counted against the memory.
+        var (target, cost, mix) = first[^1] > Target.Length / 2 ? (Target, Cost, Mix) : (Target[..first[^1]], Cost[..first[^1]], Mix[..Math.Min(Mix.Length, first[^1])]);
         return new(
-            Array.ConvertAll(kept, state => History[state]), first, Target, Cost, Mix, Array.ConvertAll(kept, state => Potential[state]));
+            Array.ConvertAll(kept, state => History[state]), first, target, cost, mix, Array.ConvertAll(kept, state => Potential[state]));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,9 +6,11 @@ namespace CrewRoster.Solvers.Exact.Pricing;
 /// <summary>Keeps prices and potentials at their best while the temperature changes. The lower it is, the tighter their bound.</summary>
 internal sealed class Annealer(ProofModel model, Prices prices, ActiveArcs active, Pace pace)
 {
+    // Where no flow keeps the budgets, the prices never settle.
     private const int MostRuns = 8;
     private const int LeastWork = 10_000_000;
     private const int MostWorkPerArc = 250;
+
     private const double Balanced = 0.04;
     private const double NearlyBalanced = 0.2;
     private const double CutsMet = 0.1;

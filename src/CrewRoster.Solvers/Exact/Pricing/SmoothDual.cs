@@ -12,9 +12,10 @@ namespace CrewRoster.Solvers.Exact.Pricing;
 /// </summary>
 internal sealed class SmoothDual
 {
+    private const double Ridge = 0.02;
+
     // Stands in for the arcs left out, and so keeps a state from moving far enough to make one of them cheap.
     private static readonly float Trickle = MathF.Exp(-(float)ActiveArcs.Horizon);
-    private const double Ridge = 0.02;
 
     private readonly ProofModel _model;
     private readonly WalkGraph _graph;
@@ -23,32 +24,19 @@ internal sealed class SmoothDual
     private readonly int[] _busy;
     private readonly int _firstState;
     private readonly double[] _nodeShift;
-    private readonly float[] _nodeScale;
-    private readonly double[] _nodeFlow;
-    private readonly float[] _tilt;
-    private readonly float[] _enter;
-    private readonly float[] _arriving;
-    private readonly float[] _inflow;
-    private readonly float[] _outflow;
-    private readonly float[] _drawScale;
-
-    // Four sums for each draw, so that an arc need not wait for the one before it.
-    private readonly float[] _drawFlow;
+    private readonly ScaledFlows _flows;
 
     public SmoothDual(ProofModel model, WalkGraph graph, Prices prices, ActiveArcs active)
     {
-        (_model, _graph, _prices, _active, _busy) = (model, graph, prices, active, active.BusyStates());
-        _firstState = Lanes.Padded(prices.Budgets.Length + model.DutyCount);
-        (_nodeShift, _nodeScale, _nodeFlow) = (new double[model.Nodes.Length], new float[model.Nodes.Length], new double[model.Nodes.Length]);
-        (_tilt, _inflow, _outflow) = (new float[Lanes.Padded(_busy.Length)], new float[Lanes.Padded(_busy.Length)], new float[Lanes.Padded(_busy.Length)]);
-        (_enter, _arriving) = (new float[graph.StateCount], new float[graph.StateCount]);
-        (_drawScale, _drawFlow) = (new float[prices.Draws.Count], new float[4 * prices.Draws.Count]);
+        (_model, _graph, _prices, _active) = (model, graph, prices, active);
+        (_flows, _nodeShift) = (new(graph, active, model.Nodes.Length, prices.Draws.Count), new double[model.Nodes.Length]);
+        (_busy, _firstState) = (_flows.Busy, Lanes.Padded(prices.Budgets.Length + model.DutyCount));
     }
 
-    public int Length => _firstState + _tilt.Length;
+    public int Length => _firstState + _flows.Tilt.Length;
 
     public long Work => 300 + (long)(_active.Count * (_active.HasKinds ? 1.3 : 0.9)) + (8L * _busy.Length)
-        + ((_nodeShift.Length + _drawScale.Length) * (8 + (2 * _prices.Budgets.Length)));
+        + ((_nodeShift.Length + _flows.DrawScale.Length) * (8 + (2 * _prices.Budgets.Length)));
 
     /// <summary>Where each value stands in another dual of the same graph, or −1.</summary>
     public int[] PlacesIn(SmoothDual other)
@@ -72,7 +60,7 @@ internal sealed class SmoothDual
     public void Evaluate(DualPoint point)
     {
         Scale(point.Values);
-        Flow();
+        _flows.Sum();
         point.Height = AtStates(point) + AtDuties(point);
         for (var budget = 0; budget < _prices.Budgets.Length; budget++)
         {
@@ -84,7 +72,7 @@ internal sealed class SmoothDual
     public void Commit(float[] values, double temperature)
     {
         Scale(values);
-        Rescale();
+        _flows.Apply();
         for (var budget = 0; budget < _prices.Budgets.Length; budget++)
         {
             _prices.OfBudget[budget] += temperature * values[budget];
@@ -132,10 +120,10 @@ internal sealed class SmoothDual
                 shift -= (double)values[budget] * budgets[budget].Use[node];
             }
 
-            (_nodeShift[node], _nodeScale[node]) = (shift, MathF.Exp((float)shift / 2));
+            (_nodeShift[node], _flows.NodeScale[node]) = (shift, MathF.Exp((float)shift / 2));
         }
 
-        for (var draw = 0; draw < _drawScale.Length; draw++)
+        for (var draw = 0; draw < _flows.DrawScale.Length; draw++)
         {
             float shift = 0;
             for (var budget = 0; budget < budgets.Length; budget++)
@@ -143,113 +131,18 @@ internal sealed class SmoothDual
                 shift -= values[budget] * draws[draw][budget];
             }
 
-            _drawScale[draw] = MathF.Exp(shift);
+            _flows.DrawScale[draw] = MathF.Exp(shift);
         }
 
-        values.AsSpan(_firstState).CopyTo(_tilt);
-        Lanes.Exp(_tilt);
-
-        // Until the arcs are summed, the outflow holds each state's factor on those that leave it.
-        var (busy, nodeOf, enter, arriving) = (_busy, _graph.NodeOf, _enter, _arriving);
-        for (var i = 0; i < busy.Length; i++)
-        {
-            var scale = _nodeScale[nodeOf[busy[i]]];
-            (enter[busy[i]], arriving[busy[i]], _outflow[i]) = (scale / _tilt[i], 0, scale * _tilt[i]);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Rescale()
-    {
-        var (flows, target, draws) = (_active.Flow, _active.Target, _active.HasKinds ? _active.Kind : null);
-        for (int i = 0, arc = 0; i < _busy.Length; i++)
-        {
-            for (var end = _active.FirstOut[_busy[i] + 1]; arc < end; arc++)
-            {
-                flows[arc] *= _outflow[i] * _enter[target[arc]] * _drawScale[draws?[arc] ?? 0];
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Flow()
-    {
-        var (busy, nodeOf, arriving) = (_busy, _graph.NodeOf, _arriving);
-        Array.Clear(_drawFlow);
-        if (_active.HasKinds)
-        {
-            AlongDrawingArcs();
-        }
-        else
-        {
-            AlongArcs();
-        }
-
-        Array.Clear(_nodeFlow);
-        for (int i = 0, node = 0; i < busy.Length; node++)
-        {
-            float sum = 0;
-            for (; i < busy.Length && nodeOf[busy[i]] == node; i++)
-            {
-                sum += (_inflow[i] = arriving[busy[i]]) + _outflow[i];
-            }
-
-            _nodeFlow[node] = sum / 2;
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void AlongArcs()
-    {
-        fixed (int* target = _active.Target)
-        fixed (float* flows = _active.Flow, enter = _enter, arriving = _arriving)
-        {
-            nint arc = 0;
-            for (var i = 0; i < _busy.Length; i++)
-            {
-                var (leave, sum) = (_outflow[i], 0f);
-                for (nint end = _active.FirstOut[_busy[i] + 1]; arc < end; arc++)
-                {
-                    var to = (uint)target[arc];
-                    var flow = flows[arc] * leave * enter[to];
-                    arriving[to] += flow;
-                    sum += flow;
-                }
-
-                _outflow[i] = sum;
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private unsafe void AlongDrawingArcs()
-    {
-        fixed (int* target = _active.Target, draws = _active.Kind)
-        fixed (float* flows = _active.Flow, enter = _enter, arriving = _arriving, drawScale = _drawScale, drawFlow = _drawFlow)
-        {
-            nint arc = 0;
-            for (var i = 0; i < _busy.Length; i++)
-            {
-                var (leave, sum) = (_outflow[i], 0f);
-                for (nint end = _active.FirstOut[_busy[i] + 1]; arc < end; arc++)
-                {
-                    var (to, draw) = ((uint)target[arc], (nint)(uint)draws[arc]);
-                    var flow = flows[arc] * leave * enter[to] * drawScale[draw];
-                    arriving[to] += flow;
-                    drawFlow[(draw * 4) + (arc & 3)] += flow;
-                    sum += flow;
-                }
-
-                _outflow[i] = sum;
-            }
-        }
+        values.AsSpan(_firstState).CopyTo(_flows.Tilt);
+        Lanes.Exp(_flows.Tilt);
     }
 
     // Far from balance a Newton step is too short. This mean of the two flows is near the logarithmic one, whose step is exact.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double AtStates(DualPoint point)
     {
-        Span<Vector256<float>> tilt = Lanes.Of(_tilt), inflow = Lanes.Of(_inflow), outflow = Lanes.Of(_outflow);
+        Span<Vector256<float>> tilt = Lanes.Of(_flows.Tilt), inflow = Lanes.Of(_flows.Inflow), outflow = Lanes.Of(_flows.Outflow);
         Span<Vector256<float>> gradient = Lanes.Of(point.Gradient.AsSpan(_firstState)), softness = Lanes.Of(point.Softness.AsSpan(_firstState));
         var trickles = Vector256<float>.Zero;
         for (var i = 0; i < tilt.Length; i++)
@@ -272,7 +165,7 @@ internal sealed class SmoothDual
             var (index, flow) = (_prices.Budgets.Length + duty, 0.0);
             for (var node = _model.FirstNode[duty]; node < _model.FirstNode[duty + 1]; node++)
             {
-                flow += _nodeFlow[node];
+                flow += _flows.NodeFlow[node];
             }
 
             (point.Gradient[index], point.Softness[index]) = ((float)(flow - 1), (float)(6 / (flow + 1 + (4 * Math.Sqrt(flow)))));
@@ -287,15 +180,15 @@ internal sealed class SmoothDual
     {
         var (budget, draws) = (_prices.Budgets[index], _prices.Draws);
         double flow = 0, used = 0, square = 0;
-        for (var node = 0; node < _nodeFlow.Length; node++)
+        for (var node = 0; node < _flows.NodeFlow.Length; node++)
         {
-            var use = _nodeFlow[node] * budget.Use[node];
-            (flow, used, square) = (flow + _nodeFlow[node], used + use, square + (use * budget.Use[node]));
+            var use = _flows.NodeFlow[node] * budget.Use[node];
+            (flow, used, square) = (flow + _flows.NodeFlow[node], used + use, square + (use * budget.Use[node]));
         }
 
-        for (var draw = 1; draw < _drawScale.Length; draw++)
+        for (var draw = 1; draw < _flows.DrawScale.Length; draw++)
         {
-            var use = (double)Vector128.Sum(Vector128.Create(_drawFlow, 4 * draw)) * draws[draw][index];
+            var use = _flows.FlowOfDraw(draw) * draws[draw][index];
             (used, square) = (used + use, square + (use * draws[draw][index]));
         }
 
