@@ -16,7 +16,7 @@ internal sealed class Turns
 
     // How many times longer that work takes under rules that span days, and under likeness to the roster in use.
     private const int SlowerWithSpans = 2;
-    private const int SlowerWithLikeness = 9;
+    private const int SlowerWithLikeness = 7;
 
     // The search opens alone, but for the first bound. The longest opening is a little over a second.
     private const long LongestOpening = 900_000_000;
@@ -27,18 +27,12 @@ internal sealed class Turns
     private const long EasyProof = 200_000_000;
     private const long SearchBeforeHardProof = 400_000_000;
 
-    // While the gap is this wide and the search has long found nothing, its work counts three times.
-    private const double WideGap = 0.05;
-
     private readonly int _duties;
     private readonly int _threads;
     private readonly int _slower;
     private readonly long _opening;
     private readonly double _proofShare;
     private long _searchWork;
-    private long _stuckWork;
-    private long _improvedAt;
-    private long _penalty;
 
     public Turns(Problem problem, SolverOptions options)
     {
@@ -61,18 +55,11 @@ internal sealed class Turns
         (search.MovesScored * (WorkPerMove + (duties / DutiesPerCacheMiss)) / threads)
             + (search.Generations * duties * WorkPerChildDuty);
 
-    public void Record(SolverResult search)
-    {
-        var work = _slower * WorkOf(search, _duties, _threads);
-        (_penalty, _improvedAt) = search.Penalty == _penalty ? (_penalty, _improvedAt) : (search.Penalty, work);
-        var isStuck = _duties > ProofModel.MostDutiesWhenSmall && work > Math.Max(_opening, 2 * _improvedAt) && search.LowerBound < (1 - WideGap) * search.Penalty;
-        _stuckWork += isStuck ? work - _searchWork : 0;
-        _searchWork = work;
-    }
+    public void Record(SolverResult search) => _searchWork = _slower * WorkOf(search, _duties, _threads);
 
     public bool SearchIsOwed(long proofWork, bool hasBound)
     {
-        var due = (_searchWork + (2 * _stuckWork) - _opening) * Odds(_proofShare);
+        var due = (_searchWork - _opening) * Odds(_proofShare);
         var catchesUp = _duties <= ProofModel.MostDutiesWhenSmall && _searchWork < Math.Min(proofWork - EasyProof, SearchBeforeHardProof);
         return catchesUp || proofWork > Math.Max(due, hasBound ? 0 : _searchWork * Odds(ShareUntilFirstBound));
     }

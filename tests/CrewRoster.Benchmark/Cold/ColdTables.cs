@@ -16,6 +16,7 @@ internal static class ColdTables
         "evaluate samples/depot.csv --json",
         "solve samples/depot.csv --seed 1",
         "solve samples/depot.csv --seed 1 --json",
+        "improve samples/depot.csv --seed 1 --threads 1",
     ];
 
     public static void Print(ReferenceData data)

@@ -12,7 +12,7 @@ namespace CrewRoster.Solvers.Exact.Cases;
 internal sealed record RangedRule(RunRule Rule, int MostArcs, int Fewest = 0)
 {
     private const int ArcsWhenSmall = 900_000;
-    private const int ArcsWhenBroken = 2_000_000;
+    private const int ArcsWhenBroken = 1_300_000;
     private const int ArcsWhenKept = 400_000;
 
     /// <summary>The dearest such rule, if there is one.</summary>

@@ -12,7 +12,7 @@ internal sealed class FirstGraph(ProofModel model, Mixes mixes, Budget[] budgets
     private const int MostShapes = 6;
     private const int MostMoves = 6000;
     private const int MostStates = 64;
-    private const int MostRangeMoves = 1_200_000;
+    private const int MostRangeMoves = 700_000;
     private const int FewRanges = 4;
 
     private readonly Budget?[] _budgetOf = [.. model.Counters.Select((_, counter) => Array.Find(budgets, budget => budget.Counter == counter))];

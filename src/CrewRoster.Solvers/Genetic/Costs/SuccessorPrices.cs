@@ -11,6 +11,9 @@ namespace CrewRoster.Solvers.Genetic.Costs;
 internal static class SuccessorPrices
 {
     private const double SoftnessPerStep = 0.12;
+
+    // A pattern bars most successions, which these prices do not know.
+    private const double SoftnessUnderPattern = 0.4;
     private const float LeastLiking = 1e-12f;
 
     /// <summary>Null when interrupted.</summary>
@@ -49,7 +52,8 @@ internal static class SuccessorPrices
 
         // The smoothing follows the usual step from a duty's cheapest successor to its next cheapest.
         var ordinarySteps = steps.Where(step => step < costs.LimitWeight / 2).Order().ToArray();
-        var softness = ordinarySteps.Length == 0 ? 1 : ordinarySteps[ordinarySteps.Length * 3 / 4] * SoftnessPerStep;
+        var perStep = costs.InUse is { SamePattern: true } ? SoftnessUnderPattern : SoftnessPerStep;
+        var softness = ordinarySteps.Length == 0 ? 1 : ordinarySteps[ordinarySteps.Length * 3 / 4] * perStep;
         var width = (count + Vector256<float>.Count - 1) / Vector256<float>.Count * Vector256<float>.Count;
         var liking = new float[count * width];
         for (var a = 0; a < count && !interrupted(); a++)
