@@ -54,15 +54,18 @@ internal static class LogSetup
 
     /// <summary>
     /// Errors that are none of the running server's: Program explains a failed start, the caller is told of a bad message,
-    /// and failing readiness is part of every orderly stop.
+    /// and every orderly stop fails readiness and cancels what the scheduler is doing. Closing its connection rolls that back.
     /// </summary>
     private static bool IsReportedElsewhere(LogEvent entry) => EventName(entry) switch
     {
         "HostedServiceStartupFaulted" => true,
         "ErrorExecutingServiceMethod" or "ErrorReadingMessage" => entry.Exception is InvalidProtocolBufferException or RpcException,
         "HealthCheckEnd" => entry.Properties.GetValueOrDefault("HealthCheckName") is ScalarValue { Value: Health.NotStoppingCheck },
-        _ => false,
+        _ => entry.Exception?.GetBaseException() is OperationCanceledException && IsScheduler(entry),
     };
+
+    private static bool IsScheduler(LogEvent entry) =>
+        entry.Properties.GetValueOrDefault("SourceContext") is ScalarValue { Value: string source } && source.StartsWith("Quartz.", StringComparison.Ordinal);
 
     private static string? EventName(LogEvent entry) =>
         entry.Properties.GetValueOrDefault("EventId") is StructureValue id

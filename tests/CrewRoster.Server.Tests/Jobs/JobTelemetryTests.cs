@@ -1,6 +1,9 @@
+using System.Diagnostics;
+using CrewRoster.Server.Jobs.Scheduling;
 using CrewRoster.Server.Tests.Jobs.Support;
 using CrewRoster.Server.Tests.Support;
 using Grpc.Core;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace CrewRoster.Server.Tests.Jobs;
 
@@ -36,5 +39,25 @@ public sealed class JobTelemetryTests(PostgresServer postgres)
         Assert.Contains(job.Id, far.Text);
         Assert.DoesNotContain(postgres.Password, said);
         Assert.DoesNotContain("duty-", said);
+    }
+
+    // A stop cancels whatever the scheduler is doing, at any point of its transaction.
+    [SkippableFact]
+    public async Task A_cancelled_transaction_is_not_logged_as_an_error()
+    {
+        using var store = await postgres.NewStoreAsync();
+        await using var server = await store.StartServerAsync();
+        var (queue, cancelled) = (server.Services.GetRequiredService<JobQueue>(), 0);
+        for (var microseconds = 0; microseconds < 3000; microseconds += 50)
+        {
+            using var stop = new CancellationTokenSource();
+            var (removal, begun) = (queue.Remove("none", stop.Token), Stopwatch.GetTimestamp());
+            SpinWait.SpinUntil(() => Stopwatch.GetElapsedTime(begun).TotalMicroseconds >= microseconds);
+            await stop.CancelAsync();
+            cancelled += await Record.ExceptionAsync(() => removal) is null ? 0 : 1;
+        }
+
+        Assert.NotEqual(0, cancelled);
+        Assert.Empty(server.Logs.UnexpectedErrors);
     }
 }
