@@ -37,23 +37,40 @@ internal abstract record RunRule(int Length, bool StopAtRestDay) : Rule
     protected static Message Duties(ReadOnlySpan<Link> run) =>
         new(run.Length == 1 ? "DUTIES.one" : "DUTIES", ("count", run.Length), ("first", run[0].Id), ("last", run[^1].Id));
 
-    /// <summary>
-    /// The runs that must be broken. A duty lies in Length runs, so k runs add up to no more than Length times the
-    /// k largest values, nor less than the smallest.
-    /// </summary>
+    /// <summary>The runs that must be broken.</summary>
     protected int ForcedRuns(Census census)
     {
-        long[] values = StopAtRestDay && census.RestDays > 0 ? [] : [.. census.Links.Select(link => (long)Value(link)).Order()];
-        long smallest = 0, largest = 0;
-        for (var kept = 1; kept <= values.Length; kept++)
+        if (StopAtRestDay && census.RestDays > 0)
         {
-            (smallest, largest) = (smallest + values[kept - 1], largest + values[^kept]);
-            if (Length * largest < (long)kept * Min || Length * smallest > (long)kept * Max)
+            return 0;
+        }
+
+        // A duty lies in Length runs, so k runs add up to no more than Length times the k largest values, nor less than the smallest.
+        var sums = new long[census.Links.Count + 1];
+        var values = census.Links.Select(Value).Order().ToArray();
+        for (var i = 0; i < values.Length; i++)
+        {
+            sums[i + 1] = sums[i] + values[i];
+        }
+
+        var (duties, apart) = (values.Length, census.IsOneCycle ? values.Length / Length : 0);
+        var overlapping = duties - MostKept(sums, duties, dutiesEach: 1, times: Length);
+
+        // From each duty so many runs can be laid end to end, sharing none. Each run is in that many of these rows.
+        return apart == 0 ? overlapping : Math.Max(overlapping, ((duties * (apart - MostKept(sums, apart, Length, times: 1))) + apart - 1) / apart);
+    }
+
+    private int MostKept(long[] sumsOfSmallest, int runs, int dutiesEach, int times)
+    {
+        for (var kept = 1; kept <= runs; kept++)
+        {
+            var (least, most) = (sumsOfSmallest[kept * dutiesEach], sumsOfSmallest[^1] - sumsOfSmallest[^(1 + (kept * dutiesEach))]);
+            if (times * most < (long)kept * Min || times * least > (long)kept * Max)
             {
-                return values.Length - kept + 1;
+                return kept - 1;
             }
         }
 
-        return 0;
+        return runs;
     }
 }

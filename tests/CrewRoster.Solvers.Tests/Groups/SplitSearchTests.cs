@@ -1,5 +1,7 @@
 using CrewRoster.Core.Groups;
 using CrewRoster.Core.Model;
+using CrewRoster.Core.Rules;
+using CrewRoster.Core.Rules.Kinds;
 using CrewRoster.Solvers.Groups.Splitting;
 using CrewRoster.Solvers.Tests.Support;
 using CrewRoster.Solvers.Tests.Weeks;
@@ -25,6 +27,18 @@ public class SplitSearchTests
         Assert.Equal(optimum, result.Roster is null ? null : problem.Penalty(result.Roster));
         Assert.True(optimum is null || (impossible is null && bound <= optimum));
     });
+
+    [Fact]
+    public void Two_short_duties_break_fewer_runs_in_a_cycle_of_their_own_than_one_cycle_could()
+    {
+        Link[] duties = [.. Enumerable.Range(0, 8).Select(i => new Link(new($"d{i}", 8 * 60, 18 * 60, 8 * 60, 0, i < 2 ? 9 * 60 : 10 * 60, 1), 0))];
+        var run = new RunHoursRule(4, Measure.Paid, 40 * 60, null) { Id = "run", Weight = 100 };
+        var problem = InTwo(new(duties, [run]), new(duties[..2]), new(duties[2..]), new(1, 99));
+
+        Assert.Equal(4, run.ForcedBy(new(duties, 0))!.Times);
+        Assert.Equal(200, problem.Penalty(new Roster([new(duties[..2]), new(duties[2..])])));
+        Assert.Equal(200, SplitBound.Of(problem.Split!, new(Briefly, default)).Bound);
+    }
 
     [Fact]
     public void A_week_split_keeps_every_duty_on_its_day_and_is_bounded_below_its_best() => RandomGrids.ForAll(12, random =>

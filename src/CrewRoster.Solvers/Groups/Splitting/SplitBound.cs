@@ -38,7 +38,7 @@ internal static class SplitBound
         var pace = new Pace(_ => new CancellationToken(stop.Interruption is not null).ThrowIfCancellationRequested());
 
         // A duty lies in as many runs in several cycles as in one. What other rules count on may need the one.
-        var forced = relaxed.Rules.OfType<RunRule>().Sum(rule => rule.Weight * (rule.ForcedBy(model.Census)?.Times ?? 0));
+        var forced = relaxed.Rules.OfType<RunRule>().Sum(rule => rule.Weight * (rule.ForcedBy(model.Census with { IsOneCycle = false })?.Times ?? 0));
         var bound = forced;
         try
         {
