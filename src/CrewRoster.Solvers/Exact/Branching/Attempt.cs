@@ -8,4 +8,5 @@ namespace CrewRoster.Solvers.Exact.Branching;
 /// <param name="PricedFor">The graph under the best prices for a search of so much above that bound.</param>
 /// <param name="Windows">The rules that the graph charges only in part.</param>
 /// <param name="Scouts">Whether it charges enough of them for a <see cref="Scout"/> to help.</param>
-internal sealed record Attempt(double Bound, Func<double, ReducedCosts> PricedFor, Window[] Windows, bool Scouts);
+/// <param name="Runs">The limit that a scout keeps to, if any.</param>
+internal sealed record Attempt(double Bound, Func<double, ReducedCosts> PricedFor, Window[] Windows, bool Scouts, RunLimit? Runs);

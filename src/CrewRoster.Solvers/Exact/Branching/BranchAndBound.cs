@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using CrewRoster.Solvers.Exact.Graph;
+using CrewRoster.Solvers.Exact.Model;
 using CrewRoster.Solvers.Exact.Pricing;
 using CrewRoster.Solvers.Genetic.Support;
 
@@ -24,31 +25,40 @@ internal sealed class BranchAndBound
     private readonly PartialRoster _roster;
     private readonly PathChecks _checks;
     private readonly DeadEnds _deadEnds;
+    private readonly int _owner;
     private readonly Steps _steps;
     private readonly Scout? _scout;
     private readonly int[] _starts;
     private readonly double[] _allotment;
     private double _allotted;
     private int _done;
-    private long _work;
     private long _lastWork;
-    private long _mostPenalty;
     private double _room;
 
-    public BranchAndBound(Proof proof, ReducedCosts costs, PartialRoster roster, PathChecks checks, DeadEnds deadEnds, long mostPenalty, bool scouts)
+    public BranchAndBound(Proof proof, ReducedCosts costs, Attempt attempt, PartialRoster roster, DeadEnds deadEnds, long mostPenalty)
     {
-        (_proof, _costs, _history, _roster, _checks, _deadEnds) = (proof, costs, costs.Graph.History, roster, checks, deadEnds);
-        _allotment = new double[proof.Model.Nodes.Length];
+        (_proof, _costs, _history, _roster, _checks, _deadEnds) = (proof, costs, costs.Graph.History, roster, new(proof.Model, attempt.Windows, costs), deadEnds);
+        (_owner, _allotment) = (deadEnds.NewOwner(), new double[proof.Model.Nodes.Length]);
         Aim(mostPenalty);
-        _steps = new(costs, proof.Model.DutyOf, _room, _allotment, proof.Pace);
-        _scout = scouts && proof.Model.DutyCount <= Scout.MostDuties ? new(proof.Model, costs.Graph, _steps, roster.Twins, _allotment, proof.Pace) : null;
+        var scouts = attempt.Scouts && proof.Model.DutyCount <= Scout.MostDuties;
+        var totals = scouts ? RunTotals.Of(proof.Model, costs.Graph, attempt.Runs?.Within(mostPenalty), proof.Pace) : null;
+        _steps = new(costs, proof.Model.DutyOf, _room, _allotment, totals?.Limit.Counter ?? Tariff.None, proof.Pace);
+        _scout = scouts ? new(proof.Model, costs.Graph, _steps, roster.Twins, _allotment, totals, proof.Pace) : null;
         _starts = [.. Enumerable.Range(0, _history.Length).Where(state => MayStart(costs.Graph.NodeOf[state]) && _steps.Need[state] <= 0)];
         new Rng(1).Shuffle(_starts);
-        deadEnds.Forget();
     }
 
     /// <summary>A guess at the work that is left. The first states come in a random order, so those done are a fair sample.</summary>
-    public double WorkLeft => (double)_work * (_starts.Length - _done) / Math.Max(0.5, _done);
+    public double WorkLeft => (double)(Work - _steps.Work) * (_starts.Length - _done) / Math.Max(0.5, _done);
+
+    /// <summary>It seeks the rosters that cost at most this, which falls when it finds one.</summary>
+    public long MostPenalty { get; private set; }
+
+    /// <summary>What it has taken so far.</summary>
+    public long Work { get; private set; }
+
+    /// <summary>False once the graph has been pruned again.</summary>
+    public bool CanGoOn => !_costs.Graph.IsSpent;
 
     private bool IsSpent => _proof.Pace.Spent > _lastWork;
 
@@ -58,7 +68,7 @@ internal sealed class BranchAndBound
         var begun = _proof.Pace.Spent;
         _lastWork = begun + work;
         _deadEnds.Reserve(work / WorkPerSlot);
-        Aim(Math.Min(_mostPenalty, _proof.MostWanted));
+        Aim(Math.Min(MostPenalty, _proof.MostWanted));
         for (; _done < _starts.Length && !IsSpent; _done += IsSpent ? 0 : 1)
         {
             _proof.Pace.Spend(100 + _proof.Model.DutyCount);
@@ -66,17 +76,17 @@ internal sealed class BranchAndBound
             {
                 _scout?.Begin(_starts[_done], _lastWork);
                 _checks.Begin(_history[_starts[_done]]);
-                Visit(_starts[_done], 0);
+                Visit(_starts[_done], 0, 0);
             }
         }
 
-        _work += _proof.Pace.Spent - begun;
+        Work += _proof.Pace.Spent - begun;
         return _done == _starts.Length;
     }
 
     private void Aim(long mostPenalty)
     {
-        (_mostPenalty, _room) = (mostPenalty, _costs.Room(mostPenalty) + (2 * Tolerance * _proof.Model.DutyCount));
+        (MostPenalty, _room) = (mostPenalty, _costs.Room(mostPenalty) + (2 * Tolerance * _proof.Model.DutyCount));
 
         // The certificate took each duty's cheapest way in off its arcs. Giving that back leaves the prices as they were chosen.
         var (entry, mean) = (_costs.CheapestEntry, _costs.CheapestEntry.Sum() / _proof.Model.DutyCount);
@@ -89,39 +99,39 @@ internal sealed class BranchAndBound
     private bool MayStart(int node) => _roster.Anchor is not { } anchor || _proof.Model.DutyOf[node] == anchor;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Prospect Visit(int state, double spent)
+    private Prospect Visit(int state, double spent, int runs)
     {
         if (_roster.IsClosing)
         {
-            return new(_steps.Need[state], _roster.StepsLeft == 0 ? Finish(state) : Branch(state, spent).Penalty);
+            return new(_steps.Need[state], _roster.StepsLeft == 0 ? Finish(state) : Branch(state, spent, runs).Penalty);
         }
 
         var situation = _roster.Key + _checks.KeyAt(_roster.Depth) + DeadEnds.Mark(DeadEnds.Fact.State, state, _roster.Depth);
-        var (known, penalty) = (_deadEnds.Find(situation), _checks.PenaltyAt(_roster.Depth));
+        var (known, penalty) = (_deadEnds.Find(_owner, situation), _checks.PenaltyAt(_roster.Depth));
         if (spent + known.Need > _allotted)
         {
             return new(known.Need, double.PositiveInfinity);
         }
 
-        if (_scout?.MayClose(state, _roster.Placed, _allotted - spent) == false)
+        if (_scout?.MayClose(state, _roster.Placed, _allotted - spent, runs) == false)
         {
             return new(Math.Max(known.Need, _steps.Need[state]), double.PositiveInfinity);
         }
 
         // A path that has spent no less can close in no way that the earlier one could not.
-        if (known.Start == _done && spent >= known.Spent - Tolerance && penalty + known.PenaltyToCome > _mostPenalty)
+        if (known.Start == _done && spent >= known.Spent - Tolerance && penalty + known.PenaltyToCome > MostPenalty)
         {
             return new(known.Need, penalty + known.PenaltyToCome);
         }
 
-        var prospect = Branch(state, spent);
+        var prospect = Branch(state, spent, runs);
         prospect = prospect with { Need = Math.Max(prospect.Need, known.Need) };
-        _deadEnds.Record(situation, new(prospect.Need, _done, spent, prospect.Penalty - penalty));
+        _deadEnds.Record(_owner, situation, new(prospect.Need, _done, spent, prospect.Penalty - penalty));
         return prospect;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Prospect Branch(int state, double spent)
+    private Prospect Branch(int state, double spent, int runs)
     {
         var (depth, need, penalty, work) = (_roster.Depth, double.PositiveInfinity, double.PositiveInfinity, 150);
         var (before, share) = (_allotted, _allotment[_costs.Graph.NodeOf[state]]);
@@ -146,7 +156,7 @@ internal sealed class BranchAndBound
             if (spent + promise <= _allotted && spent + cost + _checks.SurchargeAt(depth + 1) <= _room)
             {
                 _roster.Add(step.Node);
-                var prospect = Visit(step.Target, spent + cost);
+                var prospect = Visit(step.Target, spent + cost, runs + step.Runs);
                 (promise, penalty) = (Math.Max(promise, cost + prospect.Need), Math.Min(penalty, prospect.Penalty));
                 _roster.RemoveLast();
             }
@@ -166,10 +176,10 @@ internal sealed class BranchAndBound
             return double.PositiveInfinity;
         }
 
-        if (_checks.PenaltyAt(_roster.Depth) <= _mostPenalty)
+        if (_checks.PenaltyAt(_roster.Depth) <= MostPenalty)
         {
             _proof.Offer(_roster.ToRoster());
-            Aim(Math.Min(_mostPenalty, _proof.MostWanted));
+            Aim(Math.Min(MostPenalty, _proof.MostWanted));
         }
 
         return _checks.PenaltyAt(_roster.Depth);

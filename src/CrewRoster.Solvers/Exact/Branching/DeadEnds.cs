@@ -16,7 +16,7 @@ internal sealed class DeadEnds
     private const int MostSlots = 1 << 19;
 
     private Slot[] _slots = new Slot[1];
-    private int _era;
+    private int _owners;
 
     public enum Fact
     {
@@ -39,17 +39,18 @@ internal sealed class DeadEnds
     /// <summary>Grows to about so many slots, which loses what it holds.</summary>
     public void Reserve(long slots) => _slots = Math.Min(slots, MostSlots) > 2 * _slots.Length ? new Slot[Math.Min(slots, MostSlots)] : _slots;
 
-    public void Forget() => _era++;
+    /// <summary>A number for one search, which finds only what it has recorded itself.</summary>
+    public int NewOwner() => ++_owners;
 
-    public DeadEnd Find(Key key)
+    public DeadEnd Find(int owner, Key key)
     {
         ref var slot = ref SlotOf(key);
-        return slot.Key == key && slot.Era == _era ? slot.Value : new(0, Start: -1, 0, 0);
+        return slot.Key == key && slot.Owner == owner ? slot.Value : new(0, Start: -1, 0, 0);
     }
 
-    public void Record(Key key, DeadEnd value) => SlotOf(key) = new(key, value, _era);
+    public void Record(int owner, Key key, DeadEnd value) => SlotOf(key) = new(key, value, owner);
 
     private ref Slot SlotOf(Key key) => ref _slots[((key.Low >> 32) * (ulong)_slots.Length) >> 32];
 
-    private readonly record struct Slot(Key Key, DeadEnd Value, int Era);
+    private readonly record struct Slot(Key Key, DeadEnd Value, int Owner);
 }

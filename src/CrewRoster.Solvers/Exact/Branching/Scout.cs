@@ -7,16 +7,16 @@ namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>
 /// Looks ahead of the search for any way to close the cycle along the graph, within the allotments and taking each duty once.
-/// It counts no rest days and reads no rule, so its steps are far cheaper, and far more paths are alike. Sets of duties are bits.
+/// It counts no rest days and reads a rule only by its totals, so its steps are far cheaper, and far more paths are alike. Sets of duties are bits.
 /// </summary>
 internal sealed class Scout
 {
     public const int MostDuties = 64;
 
     private const double Closes = double.NegativeInfinity;
-    private const int PlacesBack = 4;
     private const int SlotBits = 15;
-    private const int WorkPerVisit = 60;
+    private const int WorkPerVisit = 90;
+    private const int WorkPerGlance = 10;
     private const int WorkPerReport = 20_000;
 
     private readonly ProofModel _model;
@@ -28,21 +28,18 @@ internal sealed class Scout
     private readonly ulong[] _twins;
     private readonly ulong[] _nextTwin;
     private readonly Slot[] _slots = new Slot[1 << SlotBits];
-
-    // By places back and state, the duties that a walk into the state can have there.
-    private readonly ulong[][] _before = new ulong[PlacesBack][];
-
-    // By places from the end, the duties that could close the cycle there.
-    private readonly ulong[] _last = new ulong[PlacesBack];
+    private readonly LastPlaces _lastPlaces;
+    private readonly RunTotals? _totals;
     private int[] _firstDuties = [];
     private int _start;
     private int _era;
     private long _lastWork;
     private int _work;
 
-    public Scout(ProofModel model, WalkGraph graph, Steps steps, Twins twins, double[] allotment, Pace pace)
+    public Scout(ProofModel model, WalkGraph graph, Steps steps, Twins twins, double[] allotment, RunTotals? totals, Pace pace)
     {
         (_model, _graph, _steps, _allotment, _pace) = (model, graph, steps, allotment, pace);
+        (_lastPlaces, _totals) = (new(model, graph, pace), totals);
         (_all, _twins, _nextTwin) = (ulong.MaxValue >> (MostDuties - model.DutyCount), new ulong[model.DutyCount], new ulong[model.DutyCount]);
         for (var duty = 0; duty < model.DutyCount; duty++)
         {
@@ -52,12 +49,6 @@ internal sealed class Scout
                 _twins[duty] |= twins.First[other] == twins.First[duty] ? 1UL << other : 0;
             }
         }
-
-        var duties = Array.ConvertAll(graph.NodeOf, node => 1UL << model.DutyOf[node]);
-        for (var back = 0; back < PlacesBack; back++)
-        {
-            duties = _before[back] = OneStepOn(duties);
-        }
     }
 
     /// <summary>Takes up another first state. Once the pace has reached the last work, it finds a way everywhere.</summary>
@@ -65,14 +56,12 @@ internal sealed class Scout
     {
         (_start, _lastWork, _era) = (start, lastWork, _era + 1);
         _firstDuties = Array.ConvertAll(_graph.History[start].Nodes, node => _model.DutyOf[node]);
-        for (var place = 0; place < PlacesBack; place++)
-        {
-            var back = place + _firstDuties.Length - 1;
-            _last[place] = back < PlacesBack ? _before[back][start] : _all;
-        }
+        _lastPlaces.Begin(start);
+        _totals?.Begin(start, _firstDuties);
     }
 
-    public bool MayClose(int state, ulong placed, double slack)
+    /// <summary>Whether a path with so much slack, whose arcs have counted so many broken runs, has a way on.</summary>
+    public bool MayClose(int state, ulong placed, double slack, int runs)
     {
         var due = _all & ~placed;
         ulong next = 0;
@@ -81,51 +70,33 @@ internal sealed class Scout
             (due, next) = (due & ~_twins[BitOperations.TrailingZeroCount(rest)], next | _nextTwin[BitOperations.TrailingZeroCount(rest)]);
         }
 
-        return Need(state, _all & ~placed, due | (next & ~placed), slack) == Closes;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ulong[] OneStepOn(ulong[] duties)
-    {
-        var (after, first, target) = (new ulong[duties.Length], _graph.FirstArc, _graph.Target);
-        for (var state = 0; state < duties.Length; state++)
+        var sum = 0;
+        for (var left = _all & ~placed; left != 0 && _totals is not null; left &= left - 1)
         {
-            _pace.Spend(2 + first[state + 1] - first[state]);
-            foreach (var next in target.AsSpan(first[state]..first[state + 1]))
-            {
-                after[next] |= duties[state];
-            }
+            sum += _totals.ValueOf(BitOperations.TrailingZeroCount(left));
         }
 
-        return after;
-    }
-
-    // The duties left must include one for each of the last places.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool CanEnd(ulong left)
-    {
-        for (var place = Math.Min(PlacesBack, BitOperations.PopCount(left)) - 1; place >= 0; place--)
-        {
-            if ((left & _last[place]) == 0)
-            {
-                return false;
-            }
-        }
-
-        return true;
+        return Need(state, _all & ~placed, due | (next & ~placed), slack, sum, runs) == Closes;
     }
 
     // Closes if the slack is enough. Otherwise no less than the result could be.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Need(int state, ulong left, ulong due, double slack)
+    private double Need(int state, ulong left, ulong due, double slack, int sum, int runs)
     {
+        if (_totals?.Allows(state, BitOperations.PopCount(left), sum, runs) == false)
+        {
+            _work += WorkPerGlance;
+            return double.PositiveInfinity;
+        }
+
         if (left == 0)
         {
             return Returns(state, 0) ? Closes : double.PositiveInfinity;
         }
 
-        ref var slot = ref _slots[((left * 0x9E3779B97F4A7C15) + ((ulong)state * 0xD1B54A32D192ED03)) >> (64 - SlotBits)];
-        if (slot.Left == left && slot.State == state && slot.Era == _era && (slot.Need > slack || slot.Enough <= slack))
+        var place = state + (runs * _graph.StateCount);
+        ref var slot = ref _slots[((left * 0x9E3779B97F4A7C15) + ((ulong)place * 0xD1B54A32D192ED03)) >> (64 - SlotBits)];
+        if (slot.Left == left && slot.Place == place && slot.Era == _era && (slot.Need > slack || slot.Enough <= slack))
         {
             return slot.Need;
         }
@@ -151,15 +122,15 @@ internal sealed class Scout
             }
 
             var after = left & ~(1UL << step.Duty);
-            if (CanEnd(after))
+            if (_lastPlaces.CanBeFilled(after))
             {
-                var dueAfter = (due & ~_twins[step.Duty]) | (_nextTwin[step.Duty] & after);
-                need = double.MinNative(need, step.Reduced + Need(step.Target, after, dueAfter, allowed - step.Reduced));
+                var (dueAfter, sumAfter) = ((due & ~_twins[step.Duty]) | (_nextTwin[step.Duty] & after), sum - (_totals?.ValueOf(step.Duty) ?? 0));
+                need = double.MinNative(need, step.Reduced + Need(step.Target, after, dueAfter, allowed - step.Reduced, sumAfter, runs + step.Runs));
             }
         }
 
         need = need == Closes ? Closes : double.MaxNative(need - (allowed - slack), Math.BitIncrement(slack));
-        slot = new(left, state, _era, need, need == Closes ? slack : double.PositiveInfinity);
+        slot = new(left, place, _era, need, need == Closes ? slack : double.PositiveInfinity);
         return need;
     }
 
@@ -182,6 +153,6 @@ internal sealed class Scout
         return false;
     }
 
-    /// <summary>A situation, with a slack below which it cannot close, or else one with which it does.</summary>
-    private readonly record struct Slot(ulong Left, int State, int Era, double Need, double Enough);
+    /// <summary>A situation, whose place is a state and a count of broken runs, with a slack below which it cannot close, or else one with which it does.</summary>
+    private readonly record struct Slot(ulong Left, int Place, int Era, double Need, double Enough);
 }

@@ -1,10 +1,11 @@
 using System.Runtime.CompilerServices;
+using CrewRoster.Solvers.Exact.Model;
 using CrewRoster.Solvers.Exact.Pricing;
 
 namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>An arc as the search reads it. Its promise is its reduced cost plus the slack needed at its target.</summary>
-internal readonly record struct Step(double Promise, double Reduced, long Cost, int Target, int Node, int Duty, int Draw);
+internal readonly record struct Step(double Promise, double Reduced, long Cost, int Target, int Node, int Duty, int Draw, int Runs);
 
 /// <summary>Each state's arcs, the most promising first, for paths that may spend an allotment on leaving each node, or save it.</summary>
 internal sealed class Steps
@@ -15,12 +16,13 @@ internal sealed class Steps
     private readonly int[] _dutyOf;
     private readonly Pace _pace;
     private readonly double _room;
+    private readonly int _runCounter;
     private readonly Step[]?[] _from;
     private readonly List<Step> _sorted = [];
 
-    public Steps(ReducedCosts costs, int[] dutyOf, double room, double[] allotment, Pace pace)
+    public Steps(ReducedCosts costs, int[] dutyOf, double room, double[] allotment, int runCounter, Pace pace)
     {
-        (_costs, _dutyOf, _pace, _room, _from) = (costs, dutyOf, pace, room, new Step[costs.Graph.StateCount][]);
+        (_costs, _dutyOf, _pace, _room, _runCounter, _from) = (costs, dutyOf, pace, room, runCounter, new Step[costs.Graph.StateCount][]);
         Need = new double[costs.Graph.StateCount];
         for (var pass = 0; pass < Lookahead; pass++)
         {
@@ -35,6 +37,10 @@ internal sealed class Steps
     /// <summary>The least slack with which any walk can go on from each state.</summary>
     public double[] Need { get; }
 
+    /// <summary>What sorting has taken so far. It is done once for each state, so it foretells nothing.</summary>
+    public long Work { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Step[] From(int state) => _from[state] ??= Sorted(state);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -52,12 +58,15 @@ internal sealed class Steps
                     place--;
                 }
 
-                var node = graph.NodeOf[target];
-                _sorted.Insert(place, new(reduced + Need[target], reduced, graph.Cost[arc], target, node, _dutyOf[node], _costs.Draws.OfMix[graph.MixOf(arc)]));
+                var (node, mix) = (graph.NodeOf[target], graph.MixOf(arc));
+                var runs = _runCounter == Tariff.None ? 0 : _costs.Mixes[mix][_runCounter];
+                _sorted.Insert(place, new(reduced + Need[target], reduced, graph.Cost[arc], target, node, _dutyOf[node], _costs.Draws.OfMix[mix], runs));
             }
         }
 
-        _pace.Spend(50 + (5 * (graph.FirstArc[state + 1] - graph.FirstArc[state])) + (_sorted.Count * (20 + (_sorted.Count / 2))));
+        var work = 50 + (5 * (graph.FirstArc[state + 1] - graph.FirstArc[state])) + (_sorted.Count * (20 + (_sorted.Count / 2)));
+        Work += work;
+        _pace.Spend(work);
         return [.. _sorted];
     }
 }

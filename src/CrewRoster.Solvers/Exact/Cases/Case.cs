@@ -49,7 +49,7 @@ internal sealed class Case(Relaxation relaxation, Brancher brancher)
             return split;
         }
 
-        var attempt = new Attempt(relaxation.Bound, relaxation.PricedForSearch, relaxation.Windows, _refiner.Missed < MostMissedForScout);
+        var attempt = new Attempt(relaxation.Bound, relaxation.PricedForSearch, relaxation.Windows, _refiner.Missed < MostMissedForScout, relaxation.Runs);
         brancher.Run(attempt, Proof.Pace.Spent - started, mayAimNearer: split is null && !isTrial);
         return Proof.IsComplete ? null : split;
     }

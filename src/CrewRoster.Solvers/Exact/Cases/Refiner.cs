@@ -10,16 +10,19 @@ internal sealed class Refiner(Relaxation relaxation)
 
     private const int MostStates = 200_000;
     private const int MostArcsToDouble = 800_000;
+    private const int MostArcsToDoubleWhenSmall = 1_400_000;
+    private const int CheapToDouble = 100_000;
     private const int LeastGrowth = 5000;
     private const double Growth = 1.7;
     private const int MostLevels = 4;
 
-    // How seldom two duties must meet to be made to take turns. Where a run rule has to be broken, nearly any two
-    // are worth it, on a short list until that stops narrowing the gap.
+    // How seldom two duties must meet to be made to take turns. Where a run rule has to be broken, nearly any two are worth it.
+    // On a short list any are: the bound may not move, but the prices then guide the search far better.
+    private const double Often = 0.6;
     private const double Seldom = 0.49;
+    private const double Rarely = 0.3;
     private const double VerySeldom = 0.25;
     private const double Hardly = 0.15;
-    private const double UsefulGap = 0.98;
 
     // A missed violation counts for at most a third of the gap. A long list has no room to remember enough of them.
     private const double MostEach = 1 / 3.0;
@@ -27,8 +30,6 @@ internal sealed class Refiner(Relaxation relaxation)
     private const double DiscountWhenLong = 6;
 
     private readonly Proof _proof = relaxation.Proof;
-    private bool _turnsHelp = true;
-    private double _gapBeforeTurns = double.PositiveInfinity;
     private Automaton? _turns;
 
     /// <summary>The violations on a roster's length of flow that the graph is too forgetful to charge.</summary>
@@ -43,13 +44,11 @@ internal sealed class Refiner(Relaxation relaxation)
     public void Diagnose()
     {
         var (model, graph, sample) = (_proof.Model, relaxation.Graph, Sample(changed: false));
-        _turnsHelp &= !model.IsSmall || relaxation.Gap < UsefulGap * _gapBeforeTurns;
-        (_turns, _gapBeforeTurns) = (null, double.PositiveInfinity);
-        if (model.DutyCount <= MostDutiesForAutomata && graph.ArcCount <= MostArcsToDouble && graph.StateCount < MostStates / 2)
+        _turns = null;
+        if (model.DutyCount <= MostDutiesForAutomata && graph.ArcCount <= (model.IsSmall ? MostArcsToDoubleWhenSmall : MostArcsToDouble) && graph.StateCount < MostStates / 2)
         {
-            var packs = RangedRule.Of(_proof) is { } ranged && _proof.BestBreaks(ranged.Rule);
             var (one, other, share) = sample.FurthestApart();
-            _turns = share < (Unexplained > Forgetful ? Hardly : packs && _turnsHelp ? Seldom : VerySeldom) ? Alternation.Between(model, one, other) : null;
+            _turns = share < ShareWorthJoining() ? Alternation.Between(model, one, other) : null;
         }
     }
 
@@ -58,7 +57,7 @@ internal sealed class Refiner(Relaxation relaxation)
     {
         if (_turns?.Over(relaxation.Graph, relaxation.Prices.Mixes, mostArcs, _proof.Pace) is { } doubled)
         {
-            (relaxation.Graph, _gapBeforeTurns, _turns) = (doubled, relaxation.Gap, null);
+            (relaxation.Graph, _turns) = (doubled, null);
             return true;
         }
 
@@ -75,6 +74,15 @@ internal sealed class Refiner(Relaxation relaxation)
 
     /// <summary>Splits the busiest states once.</summary>
     public bool Split(int mostArcs) => Split(relaxation.WarmFlow(), mostArcs);
+
+    // Missed violations come first, unless the flow is far apart.
+    private double ShareWorthJoining() => (Unexplained > Forgetful, _proof.Model.IsSmall) switch
+    {
+        (true, true) when relaxation.Graph.ArcCount < CheapToDouble => Rarely,
+        (true, _) => Hardly,
+        (false, true) => Often,
+        (false, false) => RangedRule.Of(_proof) is { } ranged && _proof.BestBreaks(ranged.Rule) ? Seldom : VerySeldom,
+    };
 
     private FlowSample Sample(bool changed)
     {

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Rules;
+using CrewRoster.Solvers.Exact.Branching;
 using CrewRoster.Solvers.Exact.Graph;
 using CrewRoster.Solvers.Exact.Model;
 using CrewRoster.Solvers.Exact.Pricing;
@@ -11,7 +12,7 @@ internal sealed class Relaxation
     // Temperatures, as shares of the gap per duty. Hot prices make a search smallest, warm flow shows every state
     // that a better roster might use, and cold prices give the bound.
     private const double Hottest = 4;
-    private const double Hot = 2.5;
+    private const double Hot = 1.5;
     private const double Warm = 0.45;
     private const double Cold = 0.03;
     private const double Cooling = 2.5;
@@ -51,6 +52,9 @@ internal sealed class Relaxation
     /// <summary>What the coldest flow broke, once it has been cooled.</summary>
     public FlowCounts? Counts { get; private set; }
 
+    /// <summary>How often its rosters may break the run rule that it charges by ranges.</summary>
+    public RunLimit? Runs { get => field is null ? null : field with { Most = Ranges[field.Counter].Most }; private init; }
+
     private double GapPerDuty => Gap / Proof.Model.DutyCount;
 
     /// <summary>The coarsest one, for every roster.</summary>
@@ -62,7 +66,7 @@ internal sealed class Relaxation
         var (prices, ranges) = (new Prices(model, Budget.Of(model, pace)), Array.ConvertAll(model.Counters, _ => new CountRange()));
         var first = new FirstGraph(model, prices.Mixes, prices.Budgets, pace);
         var (graph, windows) = first.Build();
-        var bound = 0.0;
+        var (bound, runs) = (0.0, default(RunLimit));
         if (Array.Find(windows, window => ReferenceEquals(window.Rule, ranged?.Rule) && window.Tariff.Weight == window.Rule.Weight) is RunWindow run)
         {
             // Pruning leaves room for more ranges. The rule is not yet charged, so all that it must cost can be set aside.
@@ -70,6 +74,7 @@ internal sealed class Relaxation
             graph = plain.Cool().Pruned(proof.MostWanted - Math.Max(model.ForcedPenaltyOf(run.Rule), ranged!.Fewest * run.Rule.Weight), pace);
             (graph, var remainder) = first.WithRanges(graph, run, ranged.MostArcs);
             (windows, bound) = ([.. windows.Select(window => window == run ? remainder : window).OfType<Window>()], plain.Bound);
+            runs = ranged.Rule.StopAtRestDay || run.Tariff.Counter == Tariff.None ? null : new(ranged.Rule, run.Tariff.Counter, OtherCosts: bound);
         }
 
         for (var index = 0; index < ranges.Length; index++)
@@ -84,7 +89,7 @@ internal sealed class Relaxation
             }
         }
 
-        return new(proof, first.Charged(graph, windows), windows, prices, ranges, active) { Bound = bound, _isUnpriced = true };
+        return new(proof, first.Charged(graph, windows), windows, prices, ranges, active) { Bound = bound, Runs = runs, _isUnpriced = true };
     }
 
     /// <summary>A copy for the rosters whose count lies in a narrower range.</summary>
@@ -92,7 +97,7 @@ internal sealed class Relaxation
     {
         CountRange[] ranges = [.. Ranges[..counter], range, .. Ranges[(counter + 1)..]];
         var graph = Graph.Within(Prices.Mixes, counter, range.Most, part.Pace);
-        var copy = new Relaxation(part, graph, Windows, Prices.Within(counter, range), ranges, _active) { Bound = Bound };
+        var copy = new Relaxation(part, graph, Windows, Prices.Within(counter, range), ranges, _active) { Bound = Bound, Runs = Runs };
         copy._annealer.Temperature = Math.Max(_annealer.Temperature, part.Model.Counters[counter].Weight / TemperaturesPerWeight);
         return copy;
     }

@@ -31,6 +31,9 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
 
     public int ArcCount => FirstArc[^1];
 
+    /// <summary>Whether its arcs have been overwritten by those of a trimmed graph.</summary>
+    public bool IsSpent { get; private set; }
+
     public long DearestArc
     {
         get
@@ -80,6 +83,7 @@ internal sealed class WalkGraph(History[] history, int[] firstArc, int[] target,
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public WalkGraph Trimmed(Pace pace)
     {
+        IsSpent = true;
         var alive = Alive(pace);
         int[] kept = [.. Enumerable.Range(0, StateCount).Where(state => alive[state])];
         var renamed = new int[StateCount];

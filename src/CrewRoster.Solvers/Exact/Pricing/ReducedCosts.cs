@@ -21,6 +21,7 @@ internal sealed class ReducedCosts
     public ReducedCosts(ProofModel model, WalkGraph graph, Prices prices, Pace pace)
     {
         (Graph, Budgets, Draws, OfBudget, _potential) = (graph, prices.Budgets, prices.Draws, [.. prices.OfBudget], [.. graph.Potential]);
+        Mixes = prices.Mixes;
         (_tolls, _ofMixes) = (prices.Tolls(graph), prices.OfMixes());
         _rebates = [.. Enumerable.Range(0, model.Nodes.Length).Select(prices.Cuts.RebatesFrom)];
         var cheapestInto = OneStepAfter(new double[graph.StateCount], pace);
@@ -56,6 +57,8 @@ internal sealed class ReducedCosts
     public Budget[] Budgets { get; }
 
     public Draws Draws { get; }
+
+    public Mixes Mixes { get; }
 
     /// <summary>The budgets' prices.</summary>
     public double[] OfBudget { get; }
