@@ -9,11 +9,12 @@ internal static class BoundTables
     private static readonly SolverOptions TenSeconds = Runs.Options(Method.Auto, 10);
     private static readonly Variant[] Guards = [Variant.Strain, Variant.Rhythm, Variant.Pattern];
 
-    // The list, the duties skipped and the duties taken.
+    // The list, the duties skipped and the duties taken. The last four are the hardest found among some seventy.
     private static readonly (string List, int Skipped, int Duties)[] Cuts =
     [
         ("ansim", 0, 19), ("gyeongsan", 0, 18), ("gyeongsan", 12, 20), ("sinjeong-main", 0, 19), ("sinjeong-main", 30, 20),
         ("depot-50", 0, 19), ("depot-100", 0, 20), ("depot-200", 40, 18),
+        ("sinjeong-main", 25, 20), ("sinjeong-main", 27, 20), ("depot-100", 70, 20), ("depot-200", 100, 20),
     ];
 
     public static void PrintDepots(ReferenceData data)

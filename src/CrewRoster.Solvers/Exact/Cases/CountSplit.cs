@@ -20,9 +20,10 @@ internal sealed record CountSplit(int Counter, CountRange Fewer, CountRange More
     /// <param name="joinsNext">Whether that would make two duties take turns, which all lower counts had best share.</param>
     public static CountSplit? Of(Relaxation relaxation, double otherGain, bool joinsNext)
     {
-        var leastGain = Math.Max(otherGain, LeastGain) * relaxation.Gap;
+        // A run rule's count is fixed first, since refining may leave no room for two graphs.
         return relaxation.Counts is not { } counts ? null
-            : Best(relaxation, leastGain, index => BelowBest(relaxation, counts, index, joinsNext)) ?? Best(relaxation, leastGain, index => AtFraction(relaxation, counts, index));
+            : Best(relaxation, LeastGain * relaxation.Gap, index => BelowBest(relaxation, counts, index, joinsNext))
+                ?? Best(relaxation, Math.Max(otherGain, LeastGain) * relaxation.Gap, index => AtFraction(relaxation, counts, index));
     }
 
     private static CountSplit? Best(Relaxation relaxation, double leastGain, Func<int, Candidate?> candidateFor)

@@ -17,7 +17,7 @@ internal sealed class Refiner(Relaxation relaxation)
     private const int MostLevels = 4;
 
     // How seldom two duties must meet to be made to take turns. Where a run rule has to be broken, nearly any two are worth it.
-    // On a short list any are: the bound may not move, but the prices then guide the search far better.
+    // On a short list with few violations missed, any are: the bound may not move, but the prices guide the search far better.
     private const double Often = 0.6;
     private const double Seldom = 0.49;
     private const double Rarely = 0.3;
@@ -27,6 +27,7 @@ internal sealed class Refiner(Relaxation relaxation)
     // A missed violation counts for at most a third of the gap. A long list has no room to remember enough of them.
     private const double MostEach = 1 / 3.0;
     private const double Forgetful = 0.3;
+    private const double FewMissed = 0.4;
     private const double DiscountWhenLong = 6;
 
     private readonly Proof _proof = relaxation.Proof;
@@ -80,7 +81,7 @@ internal sealed class Refiner(Relaxation relaxation)
     {
         (true, true) when relaxation.Graph.ArcCount < CheapToDouble => Rarely,
         (true, _) => Hardly,
-        (false, true) => Often,
+        (false, true) => Missed > FewMissed ? VerySeldom : Often,
         (false, false) => RangedRule.Of(_proof) is { } ranged && _proof.BestBreaks(ranged.Rule) ? Seldom : VerySeldom,
     };
 
