@@ -33,6 +33,7 @@ var data = new ReferenceData(Environment.GetEnvironmentVariable("CREWROSTER_REFE
     ("gaps", () => ProofTables.PrintGaps(data)),
     ("bounds", () => BoundTables.PrintDepots(data)),
     ("small", () => BoundTables.PrintSmall(data)),
+    ("middling", () => BoundTables.PrintMiddling(data)),
     ("search", () => SearchTables.PrintAgainstBaseline(data)),
     ("first", () => SearchTables.PrintTimeToTarget(data)),
     ("threads", () => SearchTables.PrintThreads(data)),
