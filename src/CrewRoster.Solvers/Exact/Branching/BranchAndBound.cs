@@ -106,7 +106,8 @@ internal sealed class BranchAndBound
             return new(_steps.Need[state], _roster.StepsLeft == 0 ? Finish(state) : Branch(state, spent, runs).Penalty);
         }
 
-        var situation = _roster.Key + _checks.KeyAt(_roster.Depth) + DeadEnds.Mark(DeadEnds.Fact.State, state, _roster.Depth);
+        // The scout may end a path for its broken runs, which says nothing of one that has fewer.
+        var situation = _roster.Key + _checks.KeyAt(_roster.Depth) + DeadEnds.Mark(DeadEnds.Fact.State, state, _roster.Depth) + DeadEnds.Mark(DeadEnds.Fact.Runs, runs);
         var (known, penalty) = (_deadEnds.Find(_owner, situation), _checks.PenaltyAt(_roster.Depth));
         if (spent + known.Need > _allotted)
         {

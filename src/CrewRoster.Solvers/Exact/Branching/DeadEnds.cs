@@ -27,6 +27,7 @@ internal sealed class DeadEnds
         Check,
         Read,
         Gist,
+        Runs,
     }
 
     /// <summary>The mark of one fact, such as "duty 17 is placed".</summary>

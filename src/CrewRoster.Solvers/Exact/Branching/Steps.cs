@@ -5,6 +5,7 @@ using CrewRoster.Solvers.Exact.Pricing;
 namespace CrewRoster.Solvers.Exact.Branching;
 
 /// <summary>An arc as the search reads it. Its promise is its reduced cost plus the slack needed at its target.</summary>
+/// <remarks>Its runs are those that it breaks of the rule that the scout limits, if any.</remarks>
 internal readonly record struct Step(double Promise, double Reduced, long Cost, int Target, int Node, int Duty, int Draw, int Runs);
 
 /// <summary>Each state's arcs, the most promising first, for paths that may spend an allotment on leaving each node, or save it.</summary>
