@@ -78,7 +78,8 @@ internal sealed class ProvingSearch : IScoreboard, IDisposable
         Step();
         Prove(proofWork =>
         {
-            while (_searching && _turns.SearchIsOwed(proofWork, _hasBound))
+            _turns.Record(proofWork, _search.LowerBound ?? 0, BestPenalty);
+            while (_searching && _turns.SearchIsOwed(_hasBound))
             {
                 Step();
             }

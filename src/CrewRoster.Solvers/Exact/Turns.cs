@@ -27,12 +27,22 @@ internal sealed class Turns
     private const long EasyProof = 200_000_000;
     private const long SearchBeforeHardProof = 400_000_000;
 
+    // A proof that has long failed to close this share of its gap is stalled, and its work then counts several times over.
+    private const double Headway = 0.1;
+    private const long WorkBeforeStall = 1_000_000_000;
+    private const int StalledExtra = 3;
+
     private readonly int _duties;
     private readonly int _threads;
     private readonly int _slower;
     private readonly long _opening;
     private readonly double _proofShare;
+    private readonly bool _mayStall;
     private long _searchWork;
+    private long _proofWork;
+    private long _stalledWork;
+    private long _markedWork;
+    private long _markedBound;
 
     public Turns(Problem problem, SolverOptions options)
     {
@@ -41,6 +51,8 @@ internal sealed class Turns
         var exact = options.Method == Method.Exact;
         _opening = _duties <= ProofModel.MostDutiesWhenSmall ? 0 : Math.Min(LongestOpening, OpeningPerPair * _duties * _duties) / (exact ? 10 : 1);
         _proofShare = exact || _duties <= ProofModel.MostDutiesWhenSmall ? 0.9 : _duties <= OftenProvable ? 0.5 : 0.2;
+
+        _mayStall = !exact && _duties is > ProofModel.MostDutiesWhenSmall and <= OftenProvable;
 
         // A stop that is counted rather than timed asks for a repeatable run, which free-running threads cannot give.
         var timed = options is { MaxGenerations: null, StallGenerations: null, TargetPenalty: null };
@@ -57,8 +69,20 @@ internal sealed class Turns
 
     public void Record(SolverResult search) => _searchWork = _slower * WorkOf(search, _duties, _threads);
 
-    public bool SearchIsOwed(long proofWork, bool hasBound)
+    public void Record(long proofWork, long bound, long? best)
     {
+        if (best is null || bound - _markedBound >= Headway * (best - _markedBound))
+        {
+            (_markedBound, _markedWork) = (bound, proofWork);
+        }
+
+        var isStalled = _mayStall && proofWork - _markedWork > WorkBeforeStall;
+        (_stalledWork, _proofWork) = (_stalledWork + (isStalled ? proofWork - _proofWork : 0), proofWork);
+    }
+
+    public bool SearchIsOwed(bool hasBound)
+    {
+        var proofWork = _proofWork + (StalledExtra * _stalledWork);
         var due = (_searchWork - _opening) * Odds(_proofShare);
         var catchesUp = _duties <= ProofModel.MostDutiesWhenSmall && _searchWork < Math.Min(proofWork - EasyProof, SearchBeforeHardProof);
         return catchesUp || proofWork > Math.Max(due, hasBound ? 0 : _searchWork * Odds(ShareUntilFirstBound));
