@@ -1,3 +1,5 @@
+using CrewRoster.Core.Text;
+
 namespace CrewRoster.Core.Model;
 
 /// <summary>A kind of duty, with the letter that stands for it in a pattern.</summary>
@@ -53,7 +55,7 @@ internal sealed record DutyClass(string Name, char Letter, bool IsStandby)
 
     private static bool MarksStandby(string text)
     {
-        var letters = string.Concat(text.Where(char.IsLetter)).ToUpperInvariant();
+        var letters = string.Concat(Folding.Fold(text).Where(char.IsLetter)).ToUpperInvariant();
         return letters.Length > 0 && (StandbyMarks.Contains(letters) || Array.Exists(StandbyWords, letters.Contains));
     }
 }

@@ -8,6 +8,7 @@ public class DutyClassTests
 {
     [Theory]
     [InlineData("대3 대기1 지대2 대04 予備 予備2 SPARE spare-1 SP2 Standby", true)]
+    [InlineData("\u1103\u116201 \u110B\u1168\u1107\u1175 ＳＰ２ ｓｐａｒｅ", true)]
     [InlineData("3 지1 대구1 교대2 홍대 18d SPX 0412", false)]
     public void Ids_mark_standbys_and_names_of_places_do_not(string ids, bool standby) =>
         Assert.All(ids.Split(' '), id => Assert.Equal(standby, DutyClass.Inferred(id, 1).IsStandby));

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Layout;
 using CrewRoster.Sheets.Reading.Values;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using System.Xml;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Values;
 using DocumentFormat.OpenXml;
 using DocumentFormat.OpenXml.Packaging;

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Calendar;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.V1;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CrewRoster.Core.Calendar;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Values;
 

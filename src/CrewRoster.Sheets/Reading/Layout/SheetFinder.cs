@@ -1,3 +1,4 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 using CrewRoster.Sheets.Reading.Values;
 using CrewRoster.Sheets.Reading.Weeks;

@@ -1,4 +1,5 @@
 using CrewRoster.Core.Calendar;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Values;
 
 namespace CrewRoster.Sheets.Reading.Layout;

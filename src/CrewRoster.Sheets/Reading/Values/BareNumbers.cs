@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 
 namespace CrewRoster.Sheets.Reading.Values;

@@ -1,3 +1,4 @@
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 
 namespace CrewRoster.Sheets.Reading.Values;

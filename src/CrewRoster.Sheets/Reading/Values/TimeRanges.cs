@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CrewRoster.Core.Text;
 using CrewRoster.Sheets.Reading.Files;
 
 namespace CrewRoster.Sheets.Reading.Values;

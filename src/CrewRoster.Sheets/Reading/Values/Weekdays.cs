@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CrewRoster.Core.Calendar;
+using CrewRoster.Core.Text;
 
 namespace CrewRoster.Sheets.Reading.Values;
 

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace CrewRoster.Sheets.Reading.Values;
+namespace CrewRoster.Core.Text;
 
 /// <summary>Removes differences that a reader does not see. The runtime cannot, since it runs without ICU.</summary>
 internal static class Folding
