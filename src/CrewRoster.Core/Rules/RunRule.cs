@@ -45,7 +45,6 @@ internal abstract record RunRule(int Length, bool StopAtRestDay) : Rule
             return 0;
         }
 
-        // A duty lies in Length runs, so k runs add up to no more than Length times the k largest values, nor less than the smallest.
         var sums = new long[census.Links.Count + 1];
         var values = census.Links.Select(Value).Order().ToArray();
         for (var i = 0; i < values.Length; i++)
@@ -53,10 +52,12 @@ internal abstract record RunRule(int Length, bool StopAtRestDay) : Rule
             sums[i + 1] = sums[i] + values[i];
         }
 
-        var (duties, apart) = (values.Length, census.IsOneCycle ? values.Length / Length : 0);
+        // A duty lies in Length runs, so k runs add up to no more than Length times the k largest values, nor less than the smallest.
+        var duties = values.Length;
         var overlapping = duties - MostKept(sums, duties, dutiesEach: 1, times: Length);
 
         // From each duty so many runs can be laid end to end, sharing none. Each run is in that many of these rows.
+        var apart = census.IsOneCycle ? duties / Length : 0;
         return apart == 0 ? overlapping : Math.Max(overlapping, ((duties * (apart - MostKept(sums, apart, Length, times: 1))) + apart - 1) / apart);
     }
 

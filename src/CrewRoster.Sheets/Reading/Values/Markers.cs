@@ -36,7 +36,7 @@ internal static partial class Markers
     /// <summary>Letters that are days off in Norway, and could be shifts elsewhere.</summary>
     public static bool IsRestLetter(string id) => Folding.Fold(id) is "x" or "o" or "t" or "xx" or "oo" or "tt";
 
-    public static bool IsStandby(string id) => DutyClass.Inferred(Folding.Fold(id), days: 1).IsStandby;
+    public static bool IsStandby(string id) => DutyClass.Inferred(id, days: 1).IsStandby;
 
     /// <summary>Whether a time cell says that the duty does not run on that type of day.</summary>
     public static bool IsNotRunning(string text) => NotRunning().IsMatch(Folding.Key(text)) || Folding.Fold(text) == "×";

@@ -19,6 +19,7 @@ internal sealed class RunTotals
     private readonly long _min;
     private readonly long _max;
     private readonly int[] _values;
+    private readonly int _total;
 
     // By state, what its last 0, 1, 2, … duties add up to on any walk into it.
     private readonly Bounds[] _recent;
@@ -34,8 +35,8 @@ internal sealed class RunTotals
     {
         (Limit, _length, _min, _max) = (limit, limit.Rule.Length, limit.Rule.Min, limit.Rule.Max);
         (_values, _ahead, _behind) = ([.. model.Problem.Links.Select(limit.Rule.Value)], new Bounds[model.DutyCount], new Bounds[model.DutyCount]);
-        (_recent, _open) = (new Bounds[graph.StateCount], new byte[graph.StateCount]);
-        Recall(model, graph, pace);
+        (_total, _recent, _open) = (_values.Sum(), new Bounds[graph.StateCount], new byte[graph.StateCount]);
+        SumRecent(model, graph, pace);
     }
 
     public RunLimit Limit { get; }
@@ -49,7 +50,7 @@ internal sealed class RunTotals
     /// <summary>Takes up another first state, whose own duties close the cycle.</summary>
     public void Begin(int start, int[] closing)
     {
-        var (first, closingSum, total) = (_recent[start], closing.Sum(ValueOf), _values.Sum());
+        var (first, closingSum) = (_recent[start], closing.Sum(ValueOf));
         for (var left = 0; left + closing.Length <= _values.Length; left++)
         {
             (_ahead[left], _behind[left]) = (Bounds.Any, Bounds.Any);
@@ -66,7 +67,7 @@ internal sealed class RunTotals
                 runs = (_values.Length - places + _length - 1) / _length;
                 if (runs > 0)
                 {
-                    var (again, rest) = ((runs * _length) - _values.Length + places, total - closingSum);
+                    var (again, rest) = ((runs * _length) - _values.Length + places, _total - closingSum);
                     _behind[left] = _behind[left].With(lane, rest + first.Low[again] - (runs * _max), rest + first.High[again] - (runs * _min));
                 }
             }
@@ -87,7 +88,7 @@ internal sealed class RunTotals
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Recall(ProofModel model, WalkGraph graph, Pace pace)
+    private void SumRecent(ProofModel model, WalkGraph graph, Pace pace)
     {
         var (smallest, largest) = (_values.Min(), _values.Max());
         var (low, high) = (new int[graph.StateCount], new int[graph.StateCount]);
